@@ -1,20 +1,9 @@
 /* The scaled polynomial of scaled.h, modulo a prime. */
 #include "exact/kernel/modular.h"
 
-#include <stdint.h>
 #include <string.h>
 
 #include "exact/assertion.h"
-
-static uint32_t times(uint32_t a, uint32_t b)
-{
-    return (uint32_t)((uint64_t)a * b % BZQ_PRIME);
-}
-
-static uint32_t minus(uint32_t a, uint32_t b)
-{
-    return a - b + (a < b ? BZQ_PRIME : 0);
-}
 
 /* x modulo the prime, for x below 2⁶⁰: 2³² leaves the remainder 5. */
 static uint32_t fold(uint64_t x)
@@ -25,7 +14,7 @@ static uint32_t fold(uint64_t x)
 }
 
 /* A call to GMP pays only for a long number. */
-static uint32_t residue(mpz_srcptr integer)
+uint32_t bzq_long_residue(mpz_srcptr integer)
 {
     enum { FEW_LIMBS = 8, LIMB_RESIDUE = GMP_NUMB_BITS == 64 ? 25 : 5 };
     if (mpz_size(integer) > FEW_LIMBS || GMP_NUMB_BITS % 32 != 0)
@@ -36,7 +25,7 @@ static uint32_t residue(mpz_srcptr integer)
         size = fold((uint64_t)size * LIMB_RESIDUE + (limb >> 32) * 5 +
                     (uint32_t)limb);
     }
-    return mpz_sgn(integer) < 0 ? minus(0, size) : size;
+    return mpz_sgn(integer) < 0 ? bzq_residue_minus(0, size) : size;
 }
 
 /* From the numerators pₖ in b and the denominators qₖ to b, times the integer
@@ -46,11 +35,13 @@ static uint32_t scale(uint32_t *b, const uint32_t *q, int n)
 {
     uint32_t before = 1, after = 1, product = 1;
     for (int i = 0; i <= n; i++) {
-        b[i] = times(b[i], before);
-        b[n - i] = times(b[n - i], after);
-        before = times(before, times(q[i], (uint32_t)(n - i)));
-        after = times(after, times(q[n - i], (uint32_t)(n - i)));
-        product = times(product, q[i]);
+        b[i] = bzq_residue_times(b[i], before);
+        b[n - i] = bzq_residue_times(b[n - i], after);
+        before = bzq_residue_times(before,
+                                   bzq_residue_times(q[i], (uint32_t)(n - i)));
+        after = bzq_residue_times(
+            after, bzq_residue_times(q[n - i], (uint32_t)(n - i)));
+        product = bzq_residue_times(product, q[i]);
     }
     return product;
 }
@@ -60,8 +51,8 @@ static uint32_t load(uint32_t *b, struct line line)
 {
     uint32_t *const q = b + line.degree + 1;
     for (int i = 0; i <= line.degree; i++) {
-        b[i] = residue(mpq_numref(bzq_value(line, i)));
-        q[i] = residue(mpq_denref(bzq_value(line, i)));
+        b[i] = bzq_residue(mpq_numref(bzq_value(line, i)));
+        q[i] = bzq_residue(mpq_denref(bzq_value(line, i)));
     }
     return scale(b, q, line.degree);
 }
@@ -105,7 +96,7 @@ int bzq_modular_degree(struct lines lines)
         load(b, bzq_line(lines.net, lines.direction, k));
         defective = divide_once(b, n);
         for (int i = 0; i < n && defective; i++)
-            mix[i] = minus(times(mix[i], MIXER), b[i]);
+            mix[i] = bzq_residue_minus(bzq_residue_times(mix[i], MIXER), b[i]);
     }
     int degree = n - defective;
     while (defective && degree > 0 && divide_once(mix, degree))
@@ -144,9 +135,11 @@ static bool euclid(struct residues *a, struct residues *b, const bezq_net *net)
         const uint32_t lead_b = b->coefficient[b->degree];
         const int shift = a->degree - b->degree;
         for (int i = 0; i <= a->degree; i++)
-            a->coefficient[i] =
-                minus(times(a->coefficient[i], lead_b),
-                      i < shift ? 0 : times(b->coefficient[i - shift], lead_a));
+            a->coefficient[i] = bzq_residue_minus(
+                bzq_residue_times(a->coefficient[i], lead_b),
+                i < shift
+                    ? 0
+                    : bzq_residue_times(b->coefficient[i - shift], lead_a));
         trim(a);
         if (!goes_on(net, 2 * b->degree,
                      1 - b->degree / first * b->degree / first))
@@ -169,7 +162,8 @@ static void load_section(uint32_t *b, uint32_t *across, const bezq_net *net,
         q[i] = load(across, line);
         b[i] = 0;
         for (int j = line.degree; j >= 0; j--)
-            b[i] = minus(across[j], times(b[i], ARBITRARY));
+            b[i] = bzq_residue_minus(across[j],
+                                     bzq_residue_times(b[i], ARBITRARY));
     }
     scale(b, q, n);
 }

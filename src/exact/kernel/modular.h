@@ -4,9 +4,31 @@
 #ifndef EXACT_MODULAR_H
 #define EXACT_MODULAR_H
 
+#include <stdint.h>
+
 #include "exact/net.h"
 
 #define BZQ_PRIME 4294967291U /* 2³² − 5 */
+
+static inline uint32_t bzq_residue_times(uint32_t a, uint32_t b)
+{
+    return (uint32_t)((uint64_t)a * b % BZQ_PRIME);
+}
+
+static inline uint32_t bzq_residue_minus(uint32_t a, uint32_t b)
+{
+    return a - b + (a < b ? BZQ_PRIME : 0);
+}
+
+uint32_t bzq_long_residue(mpz_srcptr integer);
+
+static inline uint32_t bzq_residue(mpz_srcptr integer)
+{
+    if (mpz_size(integer) > 1)
+        return bzq_long_residue(integer);
+    const uint32_t size = (uint32_t)(mpz_getlimbn(integer, 0) % BZQ_PRIME);
+    return mpz_sgn(integer) < 0 ? bzq_residue_minus(0, size) : size;
+}
 
 /* A lower bound on the highest degree of the lines, and almost always that
  * degree. The time is O(n) per line, and O(n) for each unit of the defect. */

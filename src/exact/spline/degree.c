@@ -5,20 +5,28 @@
  * defect" or "it jumps". Only what they leave open is computed exactly. */
 #include "exact/spline/degree.h"
 
-#include "exact/degree.h"
 #include "exact/kernel/modular.h"
 #include "exact/spline/span.h"
+#include "exact/spline/span_lines.h"
 
-static bool span_has_shape(const bezq_spline *spline, size_t s0, size_t s1)
+/* What the weights that shape a span are. */
+enum span_weights { WEIGHTS_ZERO, WEIGHTS_EQUAL, WEIGHTS_UNEQUAL };
+
+static enum span_weights weights_of(const bezq_spline *spline, size_t s0,
+                                    size_t s1)
 {
+    if (!spline->shape.rational)
+        return WEIGHTS_EQUAL;
     const struct spline_axis *const axis = spline->axis;
+    const size_t i0 = axis[0].first[s0], j0 = axis[1].first[s1];
+    const int column = spline->shape.dimension;
+    mpq_srcptr first = bzq_spline_at(spline, i0, j0) + column;
     for (size_t i = 0; i <= (size_t)axis[0].degree; i++)
         for (size_t j = 0; j <= (size_t)axis[1].degree; j++)
-            if (mpq_sgn(bzq_spline_at(spline, axis[0].first[s0] + i,
-                                      axis[1].first[s1] + j) +
-                        spline->shape.dimension) != 0)
-                return true;
-    return false;
+            if (!mpq_equal(bzq_spline_at(spline, i0 + i, j0 + j) + column,
+                           first))
+                return WEIGHTS_UNEQUAL;
+    return mpq_sgn(first) == 0 ? WEIGHTS_ZERO : WEIGHTS_EQUAL;
 }
 
 bezq_status bzq_check_spline(const bezq_spline *spline)
@@ -27,40 +35,9 @@ bezq_status bzq_check_spline(const bezq_spline *spline)
         return spline->shape.directions > 0 ? BEZQ_OK : BEZQ_BAD_ARGUMENT;
     for (size_t s0 = 0; s0 < spline->axis[0].span_count; s0++)
         for (size_t s1 = 0; s1 < spline->axis[1].span_count; s1++)
-            if (!span_has_shape(spline, s0, s1))
+            if (weights_of(spline, s0, s1) == WEIGHTS_ZERO)
                 return BEZQ_ZERO_WEIGHT;
     return BEZQ_OK;
-}
-
-static bezq_status load_shaping_lines(bezq_net *strip,
-                                      const bezq_spline *spline, int direction,
-                                      size_t span)
-{
-    const bezq_status status = bzq_load_strip(strip, spline, direction, span);
-    if (status == BEZQ_OK)
-        bzq_cover_idle_lines(strip, spline, direction);
-    return status;
-}
-
-/* Raises `degree` to that of a window's lines in one direction, which `net` is
- * scratch for. The other direction needs no clamping: its B-splines are a basis
- * on the span, so they change no degree. */
-static bezq_status raise_to_lines(int *degree, bezq_net *net,
-                                  const bezq_net *window, int direction,
-                                  const struct spline_axis *axis, size_t span,
-                                  struct meter *meter)
-{
-    const struct lines lines = {net, direction, 0, 1};
-    bezq_net_copy(net, window);
-    if (bzq_clamp_residues(net, direction, axis, span)) {
-        const int least = bzq_modular_degree(lines);
-        *degree = least > *degree ? least : *degree;
-    }
-    if (*degree == axis->degree)
-        return BEZQ_OK;
-    bezq_net_copy(net, window);
-    const bezq_status status = bzq_clamp(net, direction, axis, span, meter);
-    return status == BEZQ_OK ? bzq_confirm_degree(degree, lines) : status;
 }
 
 /* ---- One span ----------------------------------------------------------- */
@@ -96,6 +73,10 @@ static bezq_status rational_span_degree(int degree[2], bezq_net *window,
                                         struct meter *meter)
 {
     const bool surface = spline->shape.directions == 2;
+    const bezq_status loaded =
+        bzq_load_window(window, spline, span, &spline->budget);
+    if (loaded != BEZQ_OK)
+        return loaded;
     bool full = true;
     for (int d = 0; d <= surface && full; d++)
         full = bzq_clamp_residues(window, d, &spline->axis[d], span[d]);
@@ -114,19 +95,24 @@ static bezq_status span_degree(int degree[2], bool *equal_weights,
                                const bezq_spline *spline, const size_t span[2],
                                struct meter *meter)
 {
-    bezq_net *const window = bezq_net_new();
-    bezq_status status = bzq_load_window(window, spline, span, &spline->budget);
+    const enum span_weights weights = weights_of(spline, span[0], span[1]);
+    bezq_status status = weights == WEIGHTS_ZERO ? BEZQ_ZERO_WEIGHT : BEZQ_OK;
     degree[0] = degree[1] = 0;
-    if (status == BEZQ_OK)
-        status = bzq_check_weights(window);
-    *equal_weights = bzq_has_equal_weights(window);
-    if (status == BEZQ_OK && !*equal_weights)
+    *equal_weights = weights != WEIGHTS_UNEQUAL;
+    if (!*equal_weights) {
+        bezq_net *const window = bezq_net_new();
         status = rational_span_degree(degree, window, spline, span, meter);
-    for (int d = 0; d < 2 && *equal_weights && status == BEZQ_OK; d++)
-        if (spline->shape.degree[d] > 0)
-            status = raise_to_lines(&degree[d], bzq_draft(window), window, d,
-                                    &spline->axis[d], span[d], meter);
-    bezq_net_free(window);
+        bezq_net_free(window);
+        return status;
+    }
+    for (int d = 0; d < 2 && d < spline->shape.directions && status == BEZQ_OK;
+         d++) {
+        const struct spline_axis *const across = &spline->axis[1 - d];
+        const size_t from = across->first[span[1 - d]];
+        const struct span_lines lines = {spline, d, span[d], from,
+                                         from + (size_t)across->degree + 1};
+        status = bzq_raise_to_lines(&degree[d], &lines, meter);
+    }
     return status;
 }
 
@@ -156,7 +142,6 @@ bezq_status bzq_entries_degree(int degree[2], const bezq_spline *spline,
 {
     const size_t before[2] = {0, spline->axis[0].span_count};
     const size_t total = before[1] + spline->axis[1].span_count;
-    bezq_net *const strip = bezq_net_new();
     bezq_status status = BEZQ_OK;
     for (int d = 0; d < 2; d++) {
         const struct spline_axis *const axis = &spline->axis[d];
@@ -166,13 +151,11 @@ bezq_status bzq_entries_degree(int degree[2], const bezq_spline *spline,
              span++) {
             const double k = (double)(before[d] + span);
             struct meter part = bzq_part(meter, k, k + 1, (double)total);
-            status = load_shaping_lines(strip, spline, d, span);
-            if (status == BEZQ_OK)
-                status = raise_to_lines(&degree[d], bzq_draft(strip), strip, 0,
-                                        axis, span, &part);
+            const struct span_lines lines = {spline, d, span, 0,
+                                             bzq_along(spline, 1 - d)};
+            status = bzq_raise_to_lines(&degree[d], &lines, &part);
         }
     }
-    bezq_net_free(strip);
     return status;
 }
 
@@ -224,6 +207,16 @@ bezq_status bezq_spline_true_degree(int degree[], const bezq_spline *spline)
 }
 
 /* ---- Joints ------------------------------------------------------------- */
+
+static bezq_status load_shaping_lines(bezq_net *strip,
+                                      const bezq_spline *spline, int direction,
+                                      size_t span)
+{
+    const bezq_status status = bzq_load_strip(strip, spline, direction, span);
+    if (status == BEZQ_OK)
+        bzq_cover_idle_lines(strip, spline, direction);
+    return status;
+}
 
 /* Whether the derivative of this order jumps between two Bézier strips, whose
  * spans end at `joints`: whether h₁ᵏ·Δᵏ at the end of the left one differs from

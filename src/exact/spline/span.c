@@ -216,56 +216,46 @@ bezq_status bezq_spline_span_ends(mpq_ptr start, mpq_ptr end,
 
 /* ---- In residues -------------------------------------------------------- */
 
-static uint64_t times(uint64_t a, uint64_t b)
-{
-    return a * b % BZQ_PRIME;
-}
-
-static uint64_t minus(uint64_t a, uint64_t b)
-{
-    return a >= b ? a - b : a + BZQ_PRIME - b;
-}
-
 /* Divides each of `above` by its partner in `below`, unless one of those is 0.
  * One inverse, by Fermat's theorem, serves for all. */
-static bool divide_all(uint64_t *above, const uint64_t *below, size_t count)
+static bool divide_all(uint32_t *above, const uint32_t *below, size_t count)
 {
-    uint64_t product = 1, inverse = 1;
+    uint32_t product = 1, inverse = 1;
     for (size_t k = 0; k < count; k++) {
-        above[k] = times(above[k], product);
-        product = times(product, below[k]);
+        above[k] = bzq_residue_times(above[k], product);
+        product = bzq_residue_times(product, below[k]);
     }
     if (product == 0)
         return false;
-    for (uint64_t e = BZQ_PRIME - 2; e > 0 && product != 1; e /= 2) {
-        inverse = e % 2 ? times(inverse, product) : inverse;
-        product = times(product, product);
+    for (uint32_t e = BZQ_PRIME - 2; e > 0 && product != 1; e /= 2) {
+        inverse = e % 2 ? bzq_residue_times(inverse, product) : inverse;
+        product = bzq_residue_times(product, product);
     }
     for (size_t k = count; k-- > 0;) {
-        above[k] = times(above[k], inverse);
-        inverse = times(inverse, below[k]);
+        above[k] = bzq_residue_times(above[k], inverse);
+        inverse = bzq_residue_times(inverse, below[k]);
     }
     return true;
 }
 
-static bool take_residues(uint64_t *residues, uint64_t *scratch,
+static bool take_residues(uint32_t *residues, uint32_t *scratch,
                           mpq_srcptr numbers, size_t count)
 {
     for (size_t k = 0; k < count; k++) {
-        residues[k] = mpz_fdiv_ui(mpq_numref(numbers + k), BZQ_PRIME);
-        scratch[k] = mpz_fdiv_ui(mpq_denref(numbers + k), BZQ_PRIME);
+        residues[k] = bzq_residue(mpq_numref(numbers + k));
+        scratch[k] = bzq_residue(mpq_denref(numbers + k));
     }
     return divide_all(residues, scratch, count);
 }
 
-static bool take_ratios(uint64_t *ratios, uint64_t *scratch, const uint64_t *t,
+static bool take_ratios(uint32_t *ratios, uint32_t *scratch, const uint32_t *t,
                         struct triangles w)
 {
     const size_t count = replacement_count(&w);
     for (size_t k = 0; k < count; k++) {
         const struct knot_replacement r = next_replacement(&w);
-        ratios[k] = minus(t[r.to], t[r.from]);
-        scratch[k] = minus(t[r.end], t[r.from]);
+        ratios[k] = bzq_residue_minus(t[r.to], t[r.from]);
+        scratch[k] = bzq_residue_minus(t[r.end], t[r.from]);
     }
     return divide_all(ratios, scratch, count);
 }
@@ -278,28 +268,30 @@ bool bzq_clamp_residues(bezq_net *net, int direction,
     const size_t count = replacement_count(&start);
     const size_t knots = 2 * (size_t)start.degree;
     const size_t used = entries + count + knots;
-    if (used > net->budget.memory / (2 * sizeof(uint64_t)))
+    if (used > net->budget.memory / (2 * sizeof(uint32_t)))
         return false;
-    uint64_t *const values = bzq_allocate(2 * used, sizeof *values);
-    uint64_t *const ratios = values + entries, *const t = ratios + count;
-    uint64_t *const scratch = values + used;
+    uint32_t *const values = bzq_allocate(2 * used, sizeof *values);
+    uint32_t *const ratios = values + entries, *const t = ratios + count;
+    uint32_t *const scratch = values + used;
     const bool defined =
         take_residues(values, scratch, net->entries, entries) &&
         take_residues(t, scratch, start.t, knots) &&
         take_ratios(ratios, scratch, t, start);
     for (size_t k = 0; defined && k < bzq_line_count(net, direction); k++) {
         const struct line line = bzq_line(net, direction, k);
-        uint64_t *const first = values + (line.first - net->entries);
+        uint32_t *const first = values + (line.first - net->entries);
         struct triangles w = start;
         for (size_t i = 0; i < count; i++) {
             const struct knot_replacement r = next_replacement(&w);
-            uint64_t *const value = first + (size_t)r.moved * line.stride;
-            const uint64_t other = first[(size_t)r.other * line.stride];
-            *value = minus(*value, times(ratios[i], minus(*value, other)));
+            uint32_t *const value = first + (size_t)r.moved * line.stride;
+            const uint32_t other = first[(size_t)r.other * line.stride];
+            *value = bzq_residue_minus(
+                *value,
+                bzq_residue_times(ratios[i], bzq_residue_minus(*value, other)));
         }
     }
     for (size_t k = 0; defined && k < entries; k++)
-        mpq_set_ui(net->entries + k, (unsigned long)values[k], 1);
+        mpq_set_ui(net->entries + k, values[k], 1);
     bzq_release(values, 2 * used, sizeof *values);
     return defined;
 }

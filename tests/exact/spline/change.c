@@ -238,6 +238,51 @@ Test(spline_change, residues_give_the_degree_of_a_span)
     }
 }
 
+/* The last derivative of any coordinate that is not zero at a random place. */
+static int de_boor_degree(const bezq_spline *spline, size_t span,
+                          uint64_t *state)
+{
+    int degree = 0;
+    mpq_t u, value;
+    mpq_inits(u, value, NULL);
+    random_parameter(u, state, spline, 0, span);
+    for (int k = 1; k <= bezq_spline_degree(spline, 0); k++)
+        for (int c = 0; c < bezq_spline_width(spline); c++) {
+            de_boor(value, spline, c, u, u, (int[]){k, 0});
+            degree = mpq_sgn(value) != 0 ? k : degree;
+        }
+    mpq_clears(u, value, NULL);
+    return degree;
+}
+
+/* Multiples of the prime 2³² − 5 hide every coefficient from the residues. */
+Test(spline_change, a_spans_degree_is_its_last_derivative)
+{
+    uint64_t state = test_seed(7);
+    mpq_t prime, value;
+    mpq_inits(prime, value, NULL);
+    set_number(prime, "4294967291");
+    for (int round = 0; round < 120; round++) {
+        const int p = round % 4;
+        bezq_spline *const spline = random_spline(&state, p, -1, 4, 2, false);
+        SUCCEEDS(
+            bezq_spline_change_degree(spline, spline, (int[]){p + round % 3}));
+        for (size_t k = 0; k < bezq_spline_point_count(spline); k++)
+            for (int c = 0; c < round % 5 && c < 2; c++) {
+                mpq_mul(value, bezq_spline_entry(spline, k, c), prime);
+                SUCCEEDS(bezq_spline_set_entry(spline, k, c, value));
+            }
+        for (size_t span = 0; span < bezq_spline_span_count(spline, 0);
+             span++) {
+            int degree = -1;
+            SUCCEEDS(bezq_spline_span_degree(&degree, NULL, spline, &span));
+            cr_assert(degree == de_boor_degree(spline, span, &state));
+        }
+        bezq_spline_free(spline);
+    }
+    mpq_clears(prime, value, NULL);
+}
+
 Test(spline_change, rounding_takes_the_stored_numbers)
 {
     bezq_spline *const spline =
