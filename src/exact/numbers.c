@@ -3,6 +3,8 @@
 
 #include <stdint.h>
 
+#include "exact/short_decimal.h"
+
 /* An mpq_t and the allocator's least block for each of its two parts. */
 enum { BYTES_PER_NUMBER = 96 };
 
@@ -63,7 +65,7 @@ bezq_status bzq_set_canonical(mpq_ptr copy, mpq_srcptr number)
     /* mpq_set relies on a positive denominator. */
     mpz_set(mpq_numref(copy), mpq_numref(number));
     mpz_set(mpq_denref(copy), mpq_denref(number));
-    if (mpz_cmp_ui(mpq_denref(copy), 1) != 0)
+    if (!bzq_is_lowest_decimal(copy))
         mpq_canonicalize(copy);
     return BEZQ_OK;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "exact/numbers.h"
+#include "exact/short_decimal.h"
 
 struct cursor {
     const char *at, *end;
@@ -12,7 +13,8 @@ struct cursor {
 struct mantissa {
     const char *start, *end;
     size_t digits, after_point;
-    int base;
+    unsigned base;
+    unsigned long value; /* modulo the word size */
 };
 
 /* In ASCII, whatever the locale. */
@@ -21,16 +23,18 @@ static int lower(char letter)
     return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
 }
 
-/* 16 for what is no digit. */
-static int digit_value(char digit)
+/* At least 16 for what is no digit. */
+static inline unsigned digit_value(char digit, unsigned base)
 {
-    if (digit >= '0' && digit <= '9')
-        return digit - '0';
-    return lower(digit) >= 'a' && lower(digit) <= 'f' ? lower(digit) - 'a' + 10
-                                                      : 16;
+    const unsigned value = (unsigned)(digit - '0');
+    if (value < 10)
+        return value;
+    return base == 16 && lower(digit) >= 'a'
+               ? (unsigned)(lower(digit) - 'a' + 10)
+               : 16;
 }
 
-static bool take(struct cursor *cursor, const char *word)
+static inline bool take(struct cursor *cursor, const char *word)
 {
     const char *at = cursor->at;
     for (; *word != '\0'; word++, at++)
@@ -40,25 +44,32 @@ static bool take(struct cursor *cursor, const char *word)
     return true;
 }
 
-static bool take_minus(struct cursor *cursor)
+static inline bool take_minus(struct cursor *cursor)
 {
     return !take(cursor, "+") && take(cursor, "-");
 }
 
-static size_t take_digits(struct cursor *cursor, int base)
+/* Appends them to `value`, and counts them. */
+static inline size_t take_digits(struct cursor *cursor, unsigned long *value,
+                                 unsigned base)
 {
     const char *const start = cursor->at;
-    while (cursor->at < cursor->end && digit_value(*cursor->at) < base)
-        cursor->at++;
-    return (size_t)(cursor->at - start);
+    const char *at = start;
+    unsigned long sum = *value;
+    for (; at < cursor->end && digit_value(*at, base) < base; at++)
+        sum = sum * base + digit_value(*at, base);
+    *value = sum;
+    cursor->at = at;
+    return (size_t)(at - start);
 }
 
-static struct mantissa take_mantissa(struct cursor *cursor, int base)
+static inline struct mantissa take_mantissa(struct cursor *cursor,
+                                            unsigned base)
 {
     struct mantissa mantissa = {.start = cursor->at, .base = base};
-    mantissa.digits = take_digits(cursor, base);
+    mantissa.digits = take_digits(cursor, &mantissa.value, base);
     if (take(cursor, "."))
-        mantissa.after_point = take_digits(cursor, base);
+        mantissa.after_point = take_digits(cursor, &mantissa.value, base);
     mantissa.digits += mantissa.after_point;
     mantissa.end = cursor->at;
     return mantissa;
@@ -75,25 +86,27 @@ static bool take_exponent(struct cursor *cursor, long *exponent)
 {
     const bool negative = take_minus(cursor);
     const char *const digits = cursor->at;
-    const size_t count = take_digits(cursor, 10);
     long size = 0;
-    for (size_t i = 0; i < count && size <= BEZQ_MAX_EXPONENT; i++)
-        size = 10 * size + digit_value(digits[i]);
+    for (; cursor->at < cursor->end && digit_value(*cursor->at, 10) < 10;
+         cursor->at++)
+        if (size <= BEZQ_MAX_EXPONENT)
+            size = 10 * size + (*cursor->at - '0');
     *exponent = negative ? -size : size;
-    return count > 0;
+    return cursor->at > digits;
+}
+
+static bool is_a_word(const struct mantissa *mantissa)
+{
+    const size_t bits = sizeof mantissa->value * CHAR_BIT;
+    return mantissa->digits <=
+           (mantissa->base == 10 ? BZQ_WORD_DIGITS : bits / 4);
 }
 
 /* The digits as an integer, the point left out. */
 static void set_digits(mpz_ptr integer, const struct mantissa *mantissa)
 {
-    const size_t bits = sizeof(unsigned long) * CHAR_BIT;
-    if (mantissa->digits <= (mantissa->base == 10 ? bits * 3 / 10 : bits / 4)) {
-        unsigned long value = 0;
-        for (const char *at = mantissa->start; at < mantissa->end; at++)
-            if (*at != '.')
-                value = value * (unsigned long)mantissa->base +
-                        (unsigned long)digit_value(*at);
-        mpz_set_ui(integer, value);
+    if (is_a_word(mantissa)) {
+        mpz_set_ui(integer, mantissa->value);
         return;
     }
     char *const digits = bzq_allocate(mantissa->digits + 1, 1);
@@ -102,7 +115,7 @@ static void set_digits(mpz_ptr integer, const struct mantissa *mantissa)
     memcpy(digits + before, mantissa->end - mantissa->after_point,
            mantissa->after_point);
     digits[mantissa->digits] = '\0';
-    mpz_set_str(integer, digits, mantissa->base);
+    mpz_set_str(integer, digits, (int)mantissa->base);
     bzq_release(digits, mantissa->digits + 1, 1);
 }
 
@@ -125,24 +138,6 @@ static bezq_status parse_fraction(mpq_ptr number, struct cursor *cursor,
     return BEZQ_OK;
 }
 
-/* Divides an integer, not zero, by 10ᵖˡᵃᶜᵉˢ with no gcd, if both are words. */
-static bool divide_in_words(mpq_ptr number, long places)
-{
-    if (places > (long)sizeof(unsigned long) * CHAR_BIT * 3 / 10 ||
-        !mpz_fits_ulong_p(mpq_numref(number)))
-        return false;
-    unsigned long top = mpz_get_ui(mpq_numref(number)), bottom = 1;
-    long twos = places, fives = places;
-    for (; twos > 0 && top % 2 == 0; twos--)
-        top /= 2;
-    for (; fives > 0 && top % 5 == 0; fives--)
-        top /= 5;
-    for (; fives > 0; fives--)
-        bottom *= 5;
-    mpq_set_ui(number, top, bottom << twos);
-    return true;
-}
-
 static bezq_status parse_positional(mpq_ptr number, struct cursor *cursor,
                                     const struct mantissa *mantissa)
 {
@@ -160,11 +155,15 @@ static bezq_status parse_positional(mpq_ptr number, struct cursor *cursor,
         return BEZQ_LIMIT_EXPONENT;
 
     exponent -= (long)mantissa->after_point * (hex ? 4 : 1);
+    if (!hex && is_a_word(mantissa) && exponent <= 0 &&
+        exponent >= -BZQ_WORD_DIGITS) {
+        bzq_set_short_decimal(number, mantissa->value, (int)-exponent);
+        return BEZQ_OK;
+    }
     mpz_ptr numerator = mpq_numref(number), denominator = mpq_denref(number);
     set_digits(numerator, mantissa);
     mpz_set_ui(denominator, 1);
-    if (exponent == 0 || mpz_sgn(numerator) == 0 ||
-        (exponent < 0 && !hex && divide_in_words(number, -exponent)))
+    if (exponent == 0 || mpz_sgn(numerator) == 0)
         return BEZQ_OK;
     mpz_ui_pow_ui(denominator, hex ? 2 : 10,
                   (unsigned long)(exponent < 0 ? -exponent : exponent));
@@ -181,12 +180,13 @@ bezq_status bezq_number_parse(mpq_ptr number, const char *text, size_t length)
 {
     struct cursor cursor = {text, text + length};
     const bool negative = take_minus(&cursor);
-    if (take(&cursor, "nan") || take(&cursor, "infinity") ||
-        take(&cursor, "inf"))
+    const struct mantissa mantissa = take(&cursor, "0x")
+                                         ? take_mantissa(&cursor, 16)
+                                         : take_mantissa(&cursor, 10);
+    if (mantissa.base == 10 && mantissa.end == mantissa.start &&
+        (take(&cursor, "nan") || take(&cursor, "infinity") ||
+         take(&cursor, "inf")))
         return cursor.at == cursor.end ? BEZQ_NOT_FINITE : BEZQ_BAD_NUMBER;
-
-    const int base = take(&cursor, "0x") ? 16 : 10;
-    const struct mantissa mantissa = take_mantissa(&cursor, base);
     const bezq_status status =
         take(&cursor, "/") ? parse_fraction(number, &cursor, &mantissa)
                            : parse_positional(number, &cursor, &mantissa);

@@ -88,18 +88,26 @@ long whole_decimal(const char *text, size_t length)
     return whole_number(text, has_point ? point - 1 : length);
 }
 
+static const char *past_digits(const char *at, const char *end)
+{
+    while (at < end && is_digit(*at))
+        at++;
+    return at;
+}
+
 long decimal_exponent_size(const char *text, size_t length)
 {
     const char *const end = text + length;
     const char *at = text + (length > 0 ? sign_size(text) : 0);
-    size_t digits = 0, points = 0;
-    for (; at < end && (is_digit(*at) || *at == '.'); at++)
-        ++*(*at == '.' ? &points : &digits);
-    if (digits == 0 || points > 1)
+    const char *const start = at;
+    at = past_digits(at, end);
+    const bool has_point = at < end && *at == '.';
+    at = past_digits(at + has_point, end);
+    if (at - start == has_point)
         return -1;
     if (at == end)
         return 0;
-    if (!is_in(*at, "eEdD") || ++at == end)
+    if (((*at | ' ') != 'e' && (*at | ' ') != 'd') || ++at == end)
         return -1;
     at += sign_size(at);
     return whole_number(at, (size_t)(end - at));

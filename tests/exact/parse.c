@@ -103,3 +103,34 @@ Test(parse, decimals_at_the_edge_of_a_word)
     }
     mpq_clears(value, expected, NULL);
 }
+
+Test(parse, a_callers_decimal_is_put_in_lowest_terms)
+{
+    static const char *const tops[] = {"0",
+                                       "1",
+                                       "-2",
+                                       "3",
+                                       "5",
+                                       "-21",
+                                       "40",
+                                       "18446744073709551615",
+                                       "55340232221128654850"};
+    bezq_net *const net = bezq_net_new();
+    mpq_t given, expected;
+    mpq_inits(given, expected, NULL);
+    for (unsigned long code = 0; code < 9UL * 30 * 3 * 4; code++) {
+        static const long others[] = {1, -1, 3, 7};
+        mpz_ptr bottom = mpq_denref(given);
+        mpz_set_str(mpq_numref(given), tops[code % 9], 10);
+        mpz_ui_pow_ui(bottom, 5, code / 9 % 30);
+        mpz_mul_2exp(bottom, bottom, code / 270 % 3);
+        mpz_mul_si(bottom, bottom, others[code / 810]);
+        mpz_set(mpq_numref(expected), mpq_numref(given));
+        mpz_set(mpq_denref(expected), bottom);
+        mpq_canonicalize(expected);
+        cr_assert(bezq_net_set_entry(net, 0, 0, given) == BEZQ_OK);
+        cr_assert(mpq_equal(bezq_net_entry(net, 0, 0), expected));
+    }
+    mpq_clears(given, expected, NULL);
+    bezq_net_free(net);
+}
