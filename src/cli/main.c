@@ -6,7 +6,7 @@
 
 #include "cli/framework/framework.h"
 #include "cli/framework/output.h"
-#include "support/memory.h"
+#include "support/limbs.h"
 #include "support/words.h"
 
 static const struct command *find(const struct command *const list[],
@@ -153,7 +153,7 @@ static void reserve_standard_streams(void)
 int main(int argc, char *argv[])
 {
     reserve_standard_streams();
-    guard_gmp_allocation();
+    take_over_gmp_memory();
     /* A file that outgrows its limit is then an ordinary write error. Unlike
      * SIG_IGN, a handler does not pass to the programs that check starts. */
     sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = carry_on}, NULL);

@@ -6,15 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <gmp.h>
-
 _Noreturn void out_of_memory(void)
 {
     fputs("bezq: out of memory\n", stderr);
     exit(2);
 }
 
-static void *checked(void *block)
+void *or_out_of_memory(void *block)
 {
     if (block == NULL)
         out_of_memory();
@@ -23,7 +21,7 @@ static void *checked(void *block)
 
 void *allocate(size_t count, size_t size)
 {
-    return checked(calloc(count > 0 ? count : 1, size > 0 ? size : 1));
+    return or_out_of_memory(calloc(count > 0 ? count : 1, size > 0 ? size : 1));
 }
 
 void *grow_bare(void *array, size_t *capacity, size_t needed, size_t size)
@@ -34,7 +32,7 @@ void *grow_bare(void *array, size_t *capacity, size_t needed, size_t size)
         out_of_memory();
     const size_t doubled = *capacity < 8 ? 16 : 2 * *capacity;
     *capacity = needed > doubled ? needed : doubled;
-    return checked(realloc(array, *capacity * size));
+    return or_out_of_memory(realloc(array, *capacity * size));
 }
 
 void *grow(void *array, size_t *capacity, size_t needed, size_t size)
@@ -52,20 +50,4 @@ char *copy_string(const char *bytes, size_t length)
     if (length > 0)
         memcpy(copy, bytes, length);
     return copy;
-}
-
-static void *gmp_allocate(size_t size)
-{
-    return checked(malloc(size));
-}
-
-static void *gmp_reallocate(void *block, size_t old_size, size_t size)
-{
-    (void)old_size;
-    return checked(realloc(block, size));
-}
-
-void guard_gmp_allocation(void)
-{
-    mp_set_memory_functions(gmp_allocate, gmp_reallocate, NULL);
 }

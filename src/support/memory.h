@@ -8,6 +8,9 @@
 
 _Noreturn void out_of_memory(void);
 
+/* The block, unless it is NULL. */
+void *or_out_of_memory(void *block);
+
 /* `count` zeroed items. Release them with free. */
 void *allocate(size_t count, size_t size);
 
@@ -20,8 +23,5 @@ void *grow_bare(void *array, size_t *capacity, size_t needed, size_t size);
 
 /* A terminated copy of `length` bytes. Release it with free. */
 char *copy_string(const char *bytes, size_t length);
-
-/* Sends GMP's allocation failures, and so the library's, to out_of_memory. */
-void guard_gmp_allocation(void);
 
 #endif
