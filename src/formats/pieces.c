@@ -67,6 +67,13 @@ void pieces_begin(struct pieces *pieces, const struct entity *entity)
     pieces->segment = (struct segment){0};
 }
 
+static inline void add_number(struct text *name, const char *label,
+                              size_t number)
+{
+    text_add_bytes(name, label, strlen(label));
+    text_add_integer(name, (long)number);
+}
+
 static const char *name_piece(struct pieces *pieces)
 {
     const struct piece *const piece = &pieces->piece;
@@ -78,20 +85,21 @@ static const char *name_piece(struct pieces *pieces)
     if (pieces->options->nameless && entity->kind != ENTITY_SPLINE)
         return "";
     text_truncate(name, 0);
-    text_add(name, text_string(&entity->name));
+    text_add_bytes(name, entity->name.bytes, entity->name.length);
     if (entity->face >= 0)
-        text_printf(name, " face %ld", entity->face);
-    text_add(name, name->length > 0 ? " " : "");
-    if (entity->kind == ENTITY_PATH)
-        text_printf(name, "segment %zu", segment->in_outline);
-    else if (entity->kind == ENTITY_GLYPH)
-        text_printf(name, "contour %zu segment %zu", segment->contour,
-                    segment->in_contour);
-    else if (bezq_spline_span_count(entity->spline, 1) == 0)
-        text_printf(name, "span %zu", piece->span[0] + 1);
-    else
-        text_printf(name, "span %zu,%zu", piece->span[0] + 1,
-                    piece->span[1] + 1);
+        add_number(name, " face ", (size_t)entity->face);
+    if (name->length > 0)
+        text_add_char(name, ' ');
+    if (entity->kind == ENTITY_PATH) {
+        add_number(name, "segment ", segment->in_outline);
+    } else if (entity->kind == ENTITY_GLYPH) {
+        add_number(name, "contour ", segment->contour);
+        add_number(name, " segment ", segment->in_contour);
+    } else {
+        add_number(name, "span ", piece->span[0] + 1);
+        if (bezq_spline_span_count(entity->spline, 1) > 0)
+            add_number(name, ",", piece->span[1] + 1);
+    }
     return name->bytes;
 }
 

@@ -90,11 +90,18 @@ void text_add_count(struct text *text, unsigned long long count)
     }
 }
 
-/* Millions of degrees pass through here, where printf would be felt. */
+/* Millions of degrees and names pass through here, where printf would be felt.
+ */
 void text_add_integer(struct text *text, long value)
 {
-    if (value >= 0 && value <= 9)
-        text_add_char(text, (char)('0' + value));
-    else
-        text_printf(text, "%ld", value);
+    char digits[3 * sizeof value + 1];
+    char *first = digits + sizeof digits;
+    unsigned long size =
+        value < 0 ? -(unsigned long)value : (unsigned long)value;
+    do {
+        *--first = (char)('0' + size % 10);
+    } while ((size /= 10) > 0);
+    if (value < 0)
+        *--first = '-';
+    text_add_bytes(text, first, (size_t)(digits + sizeof digits - first));
 }

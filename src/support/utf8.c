@@ -1,6 +1,8 @@
 /* UTF-8 as RFC 3629 has it: shortest forms only, and no surrogates. */
 #include "support/utf8.h"
 
+#include <string.h>
+
 static bool is_scalar(uint32_t character)
 {
     return character <= 0x10FFFF && (character < 0xD800 || character > 0xDFFF);
@@ -44,9 +46,21 @@ uint32_t utf8_next(const char **cursor, const char *end)
     return character;
 }
 
-size_t utf8_valid_length(const char *bytes, size_t length)
+/* Whole words of ASCII at the start. */
+static size_t plain_length(const char *bytes, size_t length)
 {
     size_t at = 0;
+    for (uint64_t word; length - at >= sizeof word; at += sizeof word) {
+        memcpy(&word, bytes + at, sizeof word);
+        if ((word & UINT64_C(0x8080808080808080)) != 0)
+            break;
+    }
+    return at;
+}
+
+size_t utf8_valid_length(const char *bytes, size_t length)
+{
+    size_t at = plain_length(bytes, length);
     while (at < length) {
         uint32_t character;
         const size_t size =

@@ -9,6 +9,8 @@
 #include "support/memory.h"
 #include "support/words.h"
 
+enum { POINTER_COLUMNS = IGES_FIELD - 1 };
+
 int iges_directions(const struct iges_entry *entry)
 {
     return entry->type == IGES_CURVE ? 1 : entry->type == IGES_SURFACE ? 2 : 0;
@@ -195,8 +197,8 @@ static struct iges_entry *owner(const struct iges_file *file,
 {
     long number = 0;
     return records->section == 'P' &&
-                   iges_field(&number, records->letter - IGES_FIELD + 1,
-                              IGES_FIELD - 1)
+                   iges_field(&number, records->letter - POINTER_COLUMNS,
+                              POINTER_COLUMNS)
                ? iges_entry_at(file, number)
                : NULL;
 }
@@ -251,6 +253,8 @@ static bool read_parameters(struct iges_file *file,
     entry->parameter_line = records->line;
     entry->parameters = file->text.length;
     entry->record_count = 0;
+    char pointer[POINTER_COLUMNS];
+    memcpy(pointer, records->letter - POINTER_COLUMNS, sizeof pointer);
     do {
         entry->record_count++;
         if (whole || wanted)
@@ -260,7 +264,10 @@ static bool read_parameters(struct iges_file *file,
                 iges_offset(records, records->text.bytes + records->rest);
         if (!iges_next(records))
             return false;
-    } while (owner(file, records) == entry);
+    } while (records->section == 'P' &&
+             (memcmp(pointer, records->letter - POINTER_COLUMNS,
+                     sizeof pointer) == 0 ||
+              owner(file, records) == entry));
     text_add_char(&file->text, '\0');
     return !wanted || records->section == 0 || take_spline(file, entry, again);
 }

@@ -37,10 +37,10 @@ static size_t number_width(const char *letter)
     return width;
 }
 
-static bool is_letter_at(const char *at, long *number)
+static bool is_letter_at(const char *at, size_t width, long *number)
 {
-    return strchr("SGDPTCB", *at) != NULL &&
-           iges_field(number, at + 1, number_width(at));
+    return (*at == 'P' || strchr("SGDPTCB", *at) != NULL) &&
+           iges_field(number, at + 1, width);
 }
 
 /* The letter in column 73, or NULL. A writer counts columns in its own bytes,
@@ -52,7 +52,8 @@ static const char *find_letter(const char *record, long *number)
     for (const char *at = record; *at != '\0' && *at != '\n'; at++) {
         if ((*at & 0xC0) != 0x80 && characters++ > IGES_DATA_COLUMNS)
             break;
-        if (at - record >= IGES_DATA_COLUMNS && is_letter_at(at, number))
+        if (at - record >= IGES_DATA_COLUMNS &&
+            is_letter_at(at, number_width(at), number))
             return at;
     }
     return NULL;
@@ -62,9 +63,11 @@ static const char *find_letter(const char *record, long *number)
 static bool find_text(struct iges_records *records)
 {
     for (;;) {
-        const char *const rest = text_string(&records->text) + records->rest;
-        if (rest[strspn(rest, " \t\f\x1a")] != '\0')
-            return true;
+        for (size_t k = records->rest; k < records->text.length; k++) {
+            const char c = records->text.bytes[k];
+            if (c != ' ' && c != '\t' && c != '\f' && c != '\x1a')
+                return true;
+        }
         records->rest = 0;
         if (!source_line(records->reader->source, &records->text)) {
             text_truncate(&records->text, 0);
@@ -115,16 +118,17 @@ bool iges_next(struct iges_records *records)
     }
     const char *const data = records->text.bytes + records->rest;
     long number = 0;
+    const bool is_regular =
+        records->text.length - records->rest >
+            IGES_DATA_COLUMNS + NUMBER_COLUMNS &&
+        is_letter_at(data + IGES_DATA_COLUMNS, NUMBER_COLUMNS, &number);
     const char *const letter =
-        records->text.length - records->rest > IGES_DATA_COLUMNS &&
-                is_letter_at(data + IGES_DATA_COLUMNS, &number)
-            ? data + IGES_DATA_COLUMNS
-            : find_letter(data, &number);
+        is_regular ? data + IGES_DATA_COLUMNS : find_letter(data, &number);
     if (letter == NULL)
         return refuse_record(records);
     if (*letter == 'C' || *letter == 'B')
         return refuse_form(records, *letter == 'C' ? "compressed" : "binary");
-    if (records->section != 0 &&
+    if (records->section != 0 && records->section != *letter &&
         strchr(sections, *letter) < strchr(sections, records->section))
         return fail(problem, records->line,
                     "a record of section %c comes after section %c", *letter,
@@ -133,7 +137,8 @@ bool iges_next(struct iges_records *records)
     records->section = *letter;
     records->data = data;
     records->letter = letter;
-    records->rest += (size_t)(letter - data) + 1 + number_width(letter);
+    records->rest += (size_t)(letter - data) + 1 +
+                     (is_regular ? NUMBER_COLUMNS : number_width(letter));
     /* Only these sections are found by number, and can lose geometry. */
     if ((*letter == 'D' || *letter == 'P') && number != 0 &&
         number != records->number)
