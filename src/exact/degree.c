@@ -14,8 +14,8 @@ static int degree_in_words(struct lines lines)
     const size_t count = bzq_line_count(lines.net, lines.direction);
     int highest = 0;
     for (size_t k = lines.first; k < count && highest < n; k += lines.step) {
-        const int degree =
-            bzq_words_degree(bzq_line(lines.net, lines.direction, k));
+        const struct line line = bzq_line(lines.net, lines.direction, k);
+        const int degree = bzq_words_degree(&line);
         if (degree < 0)
             return -1;
         highest = degree > highest ? degree : highest;

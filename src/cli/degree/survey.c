@@ -2,6 +2,7 @@
 #include "cli/degree/survey.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "bezq.h"
 #include "cli/degree/row.h"
@@ -30,10 +31,12 @@ static bool has_tolerance(const struct survey *survey)
     return survey->tolerance->kind != BEZQ_NO_TOLERANCE;
 }
 
-static struct verdict begin_verdict(struct degrees degrees)
+static void begin_verdict(struct verdict *verdict, struct degrees degrees)
 {
-    return (struct verdict){.directions = degrees.count,
-                            .degree = {degrees.of[0], degrees.of[1]}};
+    memset(verdict, 0, sizeof *verdict);
+    verdict->directions = degrees.count;
+    verdict->degree[0] = degrees.of[0];
+    verdict->degree[1] = degrees.of[1];
 }
 
 /* What the weights or the work limit leave open is counted, and no failure. */
@@ -60,7 +63,7 @@ static bezq_status judge_spline(struct verdict *verdict,
                                 const bezq_spline *spline,
                                 const struct survey_tally *tally)
 {
-    *verdict = begin_verdict(degrees_of_spline(spline));
+    begin_verdict(verdict, degrees_of_spline(spline));
     bezq_status status = bezq_spline_true_degree(verdict->true_degree, spline);
     bool undecided = false;
     if (status == BEZQ_OK && survey->as_drawn)
@@ -105,11 +108,11 @@ static bezq_status judge_piece(struct verdict *verdict,
                                struct survey_tally *tally)
 {
     if (piece->net == NULL) {
-        *verdict = begin_verdict(degrees_of_spline(piece->entity->spline));
+        begin_verdict(verdict, degrees_of_spline(piece->entity->spline));
         return bezq_spline_span_degree(verdict->true_degree, NULL,
                                        piece->entity->spline, piece->span);
     }
-    *verdict = begin_verdict(degrees_of_net(piece->net));
+    begin_verdict(verdict, degrees_of_net(piece->net));
     bezq_status status = bezq_true_degree(verdict->true_degree, piece->net);
     if (status == BEZQ_OK && survey->as_drawn)
         status = settle_drawn(
@@ -121,7 +124,8 @@ static bezq_status judge_piece(struct verdict *verdict,
     /* One such piece is enough for the closing line. */
     bool *const hints = &tally->census.hints_at_rounding;
     for (int d = 0; d < verdict->directions && !*hints; d++)
-        *hints = verdict->true_degree[d] == verdict->degree[d] &&
+        *hints = verdict->degree[d] > 1 &&
+                 verdict->true_degree[d] == verdict->degree[d] &&
                  may_hint(survey, piece->entity) &&
                  bezq_looks_rounded(piece->net, d);
     return BEZQ_OK;

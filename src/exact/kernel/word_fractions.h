@@ -159,7 +159,7 @@ bzq_cancel_smooth(bzq_unsigned_wide *size, unsigned long divisor,
 static inline void bzq_set_integer(mpz_ptr integer, bzq_unsigned_wide size,
                                    bool negative)
 {
-    if (size >> 64 == 0 && integer->_mp_alloc > 0) {
+    if (__builtin_expect(size >> 64 == 0 && integer->_mp_alloc > 0, true)) {
         integer->_mp_d[0] = (mp_limb_t)size;
         integer->_mp_size = negative ? -1 : size != 0;
         return;

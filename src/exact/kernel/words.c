@@ -20,24 +20,22 @@ struct words {
     int twos, degree;
 };
 
-/* A font's denominator is a power of two, which cancels by a shift. */
+/* Most fonts have whole coordinates. */
 static void set_fractions(mpq_ptr values, const long *numerators, size_t count,
                           unsigned long denominator)
 {
-    if ((denominator & (denominator - 1)) != 0) {
-        for (size_t i = 0; i < count; i++)
-            bzq_set_quotient(values + i, numerators[i], 1, 1, denominator, 0,
-                             0);
+    if (denominator == 1) {
+        for (size_t i = 0; i < count; i++) {
+            const unsigned long bits = (unsigned long)numerators[i];
+            bzq_set_integer(mpq_numref(values + i),
+                            numerators[i] < 0 ? -bits : bits,
+                            numerators[i] < 0);
+            bzq_set_integer(mpq_denref(values + i), 1, false);
+        }
         return;
     }
-    for (size_t i = 0; i < count; i++) {
-        const unsigned long bits = (unsigned long)numerators[i];
-        const unsigned long size = numerators[i] < 0 ? -bits : bits;
-        const int twos = __builtin_ctzl(size | denominator);
-        bzq_set_integer(mpq_numref(values + i), size >> twos,
-                        numerators[i] < 0);
-        bzq_set_integer(mpq_denref(values + i), denominator >> twos, false);
-    }
+    for (size_t i = 0; i < count; i++)
+        bzq_set_quotient(values + i, numerators[i], 1, 1, denominator, 0, 0);
 }
 
 static void set_binomials(unsigned long *row, int n)
@@ -295,12 +293,12 @@ static bool is_plainly_full(struct line line)
     return sum != 0;
 }
 
-int bzq_words_degree(struct line line)
+int bzq_words_degree(const struct line *line)
 {
-    if (is_plainly_full(line))
-        return line.degree;
+    if (is_plainly_full(*line))
+        return line->degree;
     struct words words;
-    if (!load_alone(&words, line))
+    if (!load_alone(&words, *line))
         return -1;
     lower_degree(&words, 0);
     return words.degree;
@@ -363,7 +361,7 @@ static void set_fractions(mpq_ptr values, const long *numerators, size_t count,
     }
 }
 
-int bzq_words_degree(struct line line)
+int bzq_words_degree(const struct line *line)
 {
     (void)line;
     return -1;

@@ -17,7 +17,7 @@ __extension__ typedef unsigned __int128 bzq_unsigned_wide;
 #endif
 
 /* The true degree of a line, or -1 if words cannot tell. */
-int bzq_words_degree(struct line line);
+int bzq_words_degree(const struct line *line);
 
 /* Δⁿu₀ up to its sign, if words can tell. */
 bool bzq_words_difference(mpq_ptr difference, struct line line);
