@@ -317,24 +317,29 @@ void bzq_lowest_terms(mpq_ptr value, mpz_srcptr numerator,
     mpz_ptr top = mpq_numref(value), bottom = mpq_denref(value);
     const unsigned long suspect = cancel_binomial(
         value, numerator, divisors, (unsigned)(j < m - j ? j : m - j));
+    const mp_bitcnt_t twos = twos_in(top, divisors->twos);
+    mp_bitcnt_t twos_left = divisors->twos - twos;
+    if (twos > 0)
+        mpz_tdiv_q_2exp(top, top, twos);
     if (!mpz_fits_ulong_p(divisors->odd)) {
         mpz_gcd(divisors->common, top, divisors->odd);
         mpz_divexact(top, top, divisors->common);
         mpz_divexact(divisors->rest, divisors->odd, divisors->common);
         mpz_mul(bottom, bottom, divisors->rest);
     } else if (mpz_get_ui(divisors->odd) > 1) {
-        unsigned long odd = mpz_get_ui(divisors->odd);
+        unsigned long rest = mpz_get_ui(divisors->odd);
         const unsigned long common =
             suspect > 1 ? mpz_gcd_ui(NULL, top, suspect) : 1;
         if (common > 1) {
             mpz_divexact_ui(top, top, common);
-            odd /= common;
+            rest /= common;
         }
-        mpz_mul_ui(bottom, bottom, odd);
+        if (twos_left <= (mp_bitcnt_t)__builtin_clzl(rest)) {
+            rest <<= twos_left;
+            twos_left = 0;
+        }
+        mpz_mul_ui(bottom, bottom, rest);
     }
-    const mp_bitcnt_t twos = twos_in(top, divisors->twos);
-    if (twos > 0)
-        mpz_tdiv_q_2exp(top, top, twos);
-    if (twos < divisors->twos)
-        mpz_mul_2exp(bottom, bottom, divisors->twos - twos);
+    if (twos_left > 0)
+        mpz_mul_2exp(bottom, bottom, twos_left);
 }

@@ -24,6 +24,17 @@ static bool is_one(mpz_srcptr positive)
     return mpz_size(positive) == 1 && mpz_getlimbn(positive, 0) == 1;
 }
 
+/* D over a value's denominator, if both are words and it is whole; or else 0.
+ */
+static unsigned long word_quotient(mpz_srcptr common, mpz_srcptr own)
+{
+    if (!mpz_fits_ulong_p(common) || !mpz_fits_ulong_p(own))
+        return 0;
+    return mpz_get_ui(common) % mpz_get_ui(own) == 0
+               ? mpz_get_ui(common) / mpz_get_ui(own)
+               : 0;
+}
+
 /* Sets bᵢ; or else returns false, with the factor that D lacks to make bᵢ an
  * integer in `lacking`. */
 static bool scale_value(struct scaled *scaled, struct line line, int i,
@@ -35,6 +46,12 @@ static bool scale_value(struct scaled *scaled, struct line line, int i,
     if (binomials != NULL && is_one(factor)) {
         factor = binomials->coefficient + i;
     } else if (binomials != NULL) {
+        const unsigned long whole = word_quotient(factor, mpq_denref(value));
+        if (whole != 0) {
+            mpz_mul_ui(scaled->quotient, mpq_numref(value), whole);
+            mpz_mul(b, binomials->coefficient + i, scaled->quotient);
+            return true;
+        }
         mpz_mul(b, factor, binomials->coefficient + i);
         factor = b;
     }
