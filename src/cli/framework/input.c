@@ -33,9 +33,13 @@ static void begin_mapping(void *context, const char *file, size_t nets_written)
     output_net_count(mapping->arguments, nets_written);
 }
 
+/* The whole file has been answered by now, so a long text need not wait in a
+ * second temporary file. A short one still follows the messages. */
 static void map_text(void *context, const char *bytes, size_t count)
 {
     (void)context;
+    if (count > SPOOL_MOST_IN_MEMORY)
+        output_release();
     output_bytes(bytes, count);
 }
 

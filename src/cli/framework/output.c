@@ -101,13 +101,21 @@ bool output_open(const char *path, bool hold)
     return true;
 }
 
-bool output_close(bool keep)
+void output_release(void)
 {
     output_flush();
     output.holding = false;
-    while (keep &&
-           spool_read_text(&output.held, &output.buffer, BLOCK_SIZE) > 0)
+    while (spool_read_text(&output.held, &output.buffer, BLOCK_SIZE) > 0)
         output_flush();
+    spool_free(&output.held);
+}
+
+bool output_close(bool keep)
+{
+    if (keep)
+        output_release();
+    output_flush();
+    output.holding = false;
     spool_free(&output.held);
     text_free(&output.buffer);
     progress_erase();

@@ -14,6 +14,9 @@ void output_printf(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Lets the user see a report so far, before slow work. */
 void output_flush(void);
 
+/* Stops holding the output back, once the command can no longer fail. */
+void output_release(void);
+
 /* Starts an output of so many nets: .bpt opens with their number. */
 void output_net_count(const struct arguments *arguments, size_t count);
 

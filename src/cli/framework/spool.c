@@ -8,8 +8,6 @@
 #include "cli/cli.h"
 #include "support/temporary.h"
 
-enum { MOST_IN_MEMORY = 1 << 19 };
-
 static _Noreturn void give_up(void)
 {
     fprintf(stderr,
@@ -40,7 +38,7 @@ static void move_to_file(struct spool *spool)
 void spool_write(struct spool *spool, const void *bytes, size_t count)
 {
     spool->size += count;
-    if (spool->file == NULL && spool->size > MOST_IN_MEMORY)
+    if (spool->file == NULL && spool->size > SPOOL_MOST_IN_MEMORY)
         move_to_file(spool);
     if (spool->file != NULL)
         write_to_file(spool, bytes, count);

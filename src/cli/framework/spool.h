@@ -8,6 +8,8 @@
 
 #include "support/text.h"
 
+enum { SPOOL_MOST_IN_MEMORY = 1 << 19 };
+
 struct spool {
     struct text memory;
     FILE *file;
