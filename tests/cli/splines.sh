@@ -133,6 +133,19 @@ printf 'Spline Curve 2 arch\r\nKnots:,0,0,0,1,2,2,2\r\n0,0,\r\n1,2,\r\n3,2,\r\n4
 prints "$arch" bezq convert --whole saved.csv
 printf 'spline curve 2 arch;;;;;;;\nknots;0;0;0;1;2;2;2\n0;0;;;;;;\n1;2;;;;;;\n3;2;;;;;;\n4;0;;;;;;\n' >padded.csv
 prints "$arch" bezq convert --whole padded.csv
+sed 's/[^;]*/"&"/g' padded.csv >quoted.csv
+prints "$arch" bezq convert --whole quoted.csv
+{ echo '"# a note",""' && tr ';' , <quoted.csv; } >commas.csv
+prints "$arch" bezq convert --whole commas.csv
+sed 's/[^ ]*/"&"/g; s/ /,/g' arch.txt >words.csv
+prints "$arch" bezq convert --whole words.csv
+printf '"curve a, ""b""",\n0,0\n"rational curve c",\n1,2\n' >nets.csv
+prints 'curve "a, \"b\""
+0 0
+rational curve c
+1 2' bezq convert nets.csv
+printf 'curve,spline,x,y,w,note\na,b,0,1,2,c\na,b,1,1,1,c\n' >header.csv
+says 0 'rational curve a' bezq convert header.csv
 sed '1s/arch/"arch;"/' arch.txt >named.txt
 prints "$(cat named.txt)" bezq convert --whole named.txt
 printf 'spline curve 2 arch\n(0, 0)\n(1, 2)\n(3, 2)\n(4, 0)\nknots = [0, 0, 0, 1, 2, 2, 2]\n' >typed.txt

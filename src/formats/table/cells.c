@@ -124,3 +124,11 @@ void cells_drop_padding(struct cells *cells, size_t least)
            cells->items[cells->count - 1].text.length == 0)
         cells->count--;
 }
+
+void text_add_cell(struct text *text, struct cell cell)
+{
+    const char *const end = cell.text.start + cell.text.length;
+    for (const char *at = cell.text.start; at < end;
+         at += cell.quoted && *at == '"' ? 2 : 1)
+        text_add_char(text, *at);
+}

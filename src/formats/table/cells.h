@@ -33,4 +33,7 @@ void cells_split(struct cells *cells, struct span row, char separator,
 /* Drops the empty cells at the end, but keeps at least `least` cells. */
 void cells_drop_padding(struct cells *cells, size_t least);
 
+/* Adds what the cell holds, with each doubled quote made single. */
+void text_add_cell(struct text *text, struct cell cell);
+
 #endif

@@ -59,6 +59,12 @@ bool is_heading(const char *line)
     return take_keywords(&kind, line) != NULL;
 }
 
+bool is_spline_heading(const char *line)
+{
+    struct net_kind kind = {0};
+    return take_keywords(&kind, line) != NULL && kind.spline;
+}
+
 static long take_degree(const char **at)
 {
     const size_t digits = strspn(*at, DIGITS);

@@ -14,6 +14,7 @@
 
 /* Whether the line starts with the keywords of a heading. */
 bool is_heading(const char *line);
+bool is_spline_heading(const char *line);
 
 /* Reads such a line into a kind that is all zero and a name that is empty. */
 bool heading_read(struct net_kind *kind, struct text *name, const char *line,

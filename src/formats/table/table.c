@@ -181,9 +181,10 @@ static bool is_named_row(struct table_pass *pass, struct span line)
 /* The numbers after the word `knots`, without any brackets; else nothing. */
 static struct span knots_of(struct span line)
 {
-    if (!starts_with(line.start, KNOTS_WORD))
+    const bool quoted = starts_with(line.start, "\"" KNOTS_WORD "\"");
+    if (!quoted && !starts_with(line.start, KNOTS_WORD))
         return (struct span){0};
-    const char *start = line.start + strlen(KNOTS_WORD),
+    const char *start = line.start + strlen(KNOTS_WORD) + (quoted ? 2 : 0),
                *end = line.start + line.length;
     const char *const numbers = start + strspn(start, ":=,; \t" OPENERS);
     while (end > numbers && is_in(end[-1], CLOSERS))
@@ -209,15 +210,43 @@ static bool read_comment(struct table_pass *pass, struct titles *titles,
     return true;
 }
 
+/* A spreadsheet may put quotes round a heading or a comment, and may give each
+ * word of a spline's heading a cell. Makes such a line plain again. */
+static void restore_heading(struct table_pass *pass, struct text *line)
+{
+    const char *const at = skip_blanks(line->bytes);
+    const char *const lead = at + (*at == '"');
+    if (!(is_letter(*lead) || is_comment(lead)) || is_comment(at) ||
+        is_heading(at) || strchr(at, '\n') != NULL)
+        return;
+    struct cells *const cells = &pass->cells;
+    cells_split(cells, span_of(line), separator_of(span_of(line), true), true);
+    cells_drop_padding(cells, 1);
+    text_truncate(&pass->plain, 0);
+    for (size_t k = 0; k < cells->count; k++) {
+        text_add(&pass->plain, k > 0 ? " " : "");
+        text_add_cell(&pass->plain, cells->items[k]);
+    }
+    const char *const plain = text_string(&pass->plain);
+    if (cells->count > 1 ? is_spline_heading(plain)
+                         : is_comment(plain) ||
+                               (is_heading(plain) && !names_x_and_y(plain))) {
+        text_truncate(line, 0);
+        text_add(line, plain);
+    }
+}
+
 static bool read_line(struct table_pass *pass, struct titles *titles,
-                      struct span raw)
+                      struct text *text)
 {
     const bool early = pass->evidence.rows == 0;
     const bool has_text = columns_have_text(&pass->columns);
-    const char *const at = skip_blanks(raw.start);
-    if (is_named_row(pass, raw))
+    if (is_named_row(pass, span_of(text)))
         return settle_titles(pass, titles, ' ', 1) &&
-               add_point(pass, raw, '\0');
+               add_point(pass, span_of(text), '\0');
+    restore_heading(pass, text);
+    const struct span raw = span_of(text);
+    const char *const at = skip_blanks(raw.start);
     if (is_comment(at))
         return read_comment(pass, titles, at);
     if (is_empty_row(at) || (early && starts_with(at, "sep=")))
@@ -327,7 +356,7 @@ bool table_pass(struct table_pass *pass)
     draft_init(&pass->draft, pass->reader->options);
     while (ok && next_line(pass, &line)) {
         const size_t rows = pass->evidence.rows;
-        ok = read_line(pass, &titles, span_of(&line)) &&
+        ok = read_line(pass, &titles, &line) &&
              (pass->evidence.rows == rows || pass->columns.count > 0 ||
               watch_tabs(pass, span_of(&line)));
     }

@@ -135,11 +135,10 @@ bool finish_table(struct table_pass *pass)
 
 static void add_unquoted(struct text *name, struct cell cell)
 {
-    const char *at = cell.text.start, *const end = at + cell.text.length;
+    const char *const at = cell.text.start, *const end = at + cell.text.length;
     if (end - at > 1 && *at == '\'' && strchr(CSV_GUARDED, at[1]) != NULL)
-        at++;
-    for (; at < end; at += cell.quoted && *at == '"' ? 2 : 1)
-        text_add_char(name, *at);
+        cell.text = between(at + 1, end);
+    text_add_cell(name, cell);
 }
 
 /* Updates the k-th name column's value. Unless an index parts the nets, a blank
