@@ -86,6 +86,18 @@ bool draft_count_row(struct net_draft *draft, size_t width, long line,
     return true;
 }
 
+bool draft_keeps_points(const struct net_draft *draft, long line,
+                        struct problem *problem)
+{
+    const size_t width = draft->dimension + (draft->kind.form != FORM_PLAIN);
+    return draft->flat_count == 0 || draft->rows < 2 ||
+           draft->flat_count == draft->rows * width ||
+           fail(problem, line,
+                "brackets group these numbers already, and not into points of "
+                "%zu as --dim asks; give each curve as one flat list",
+                draft->dimension);
+}
+
 bool draft_regroup(struct net_draft *draft, struct problem *problem)
 {
     const bool weighted = draft->kind.form != FORM_PLAIN;

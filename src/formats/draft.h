@@ -48,6 +48,11 @@ size_t kind_point_count(const struct net_kind *kind);
 bool draft_count_row(struct net_draft *draft, size_t width, long line,
                      struct problem *problem);
 
+/* After a row in brackets of its own. Several such are points or whole curves,
+ * so this fails if a flat list would cut or join them. */
+bool draft_keeps_points(const struct net_draft *draft, long line,
+                        struct problem *problem);
+
 /* Makes rows of a flat list, once it has ended. */
 bool draft_regroup(struct net_draft *draft, struct problem *problem);
 

@@ -18,6 +18,8 @@ echo '0 0 2 4 4 4 6 0' >list
 says 0 '--dim N' bezq convert list
 says 2 'list:1: 8 numbers do not make whole points of 3' bezq convert --dim 3 list
 says 2 '--dim' bezq convert --dim 0 list
+printf '0\t0\t\t2\t4\n' >tabbed
+says 0 'leaves 2 coordinates' bezq convert --dim 2 tabbed
 printf 'rational curve a\n1 0 1 1 1 2\nsurface 1 0 b\n1 2 3 4\n' >two
 prints 'rational curve a
 1 0 1
@@ -27,6 +29,10 @@ surface 1 0 b
 3 4' bezq convert --dim 2 two
 printf 'x y z\n0 0 0\n1 1 1\n' >named
 says 2 'the header has 3 coordinates' bezq convert --dim 2 named
+for list in '(0, 0, 1), (1, 2, 3)' '{{0, 0, 2, 4}, {1, 1, 3, 3}}'; do
+    echo "$list" >grouped
+    says 2 'grouped:1: brackets group' bezq convert --dim 2 grouped
+done
 
 printf '(1.5+2.5j), (3.5+4.5j)\n' >complex
 says 2 'a complex point' bezq convert complex
@@ -48,5 +54,10 @@ echo '{"degree":1,"points":[1,0,1,1],"weights":[1,2]}' >weighted.json
 prints 'rational curve
 1 0 1
 1 1 2' bezq convert --dim 2 weighted.json
+for list in '[[0,0,2,4],[1,1,3,3]]' '[{"x":0,"y":1,"z":2},{"x":3,"y":4,"z":5}]' \
+    '{"points":[[0,0,1,1],[2,2,3,3],[4,4,5,5]],"weights":[7,8,9]}'; do
+    echo "$list" >grouped.json
+    says 2 'grouped.json:1: brackets group' bezq convert --dim 2 grouped.json
+done
 printf '{"points":[[0,0]]}\n/* a\n{"points":[[1,1]]}\n' >open.json
 says 2 'open.json:2: this comment never ends' bezq convert open.json

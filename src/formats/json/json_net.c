@@ -163,7 +163,8 @@ static bool add_point(struct json *json, const struct json_value *point,
     if (*weight != NULL && !json_add_number(json, numbers, (*weight)++))
         return false;
     return draft_count_row(&json->draft, numbers->count - before, point->line,
-                           json->reader->problem);
+                           json->reader->problem) &&
+           draft_keeps_points(&json->draft, point->line, json->reader->problem);
 }
 
 static bool read_flat_list(struct json *json, const struct json_value *numbers,

@@ -255,7 +255,9 @@ bool add_point(struct table_pass *pass, struct span row, char bracket)
     if (!check_separator(pass, row) ||
         !(pass->columns.count > 0 ? read_named_row(pass, row)
                                   : read_bare_row(pass, row)) ||
-        !check_brackets(pass, bracket))
+        !check_brackets(pass, bracket) ||
+        (bracket != '\0' &&
+         !draft_keeps_points(&pass->draft, pass->line, pass->problem)))
         return false;
     if (pass->draft.line == 0)
         pass->draft.line = pass->line;

@@ -31,6 +31,7 @@ bool watch_tabs(struct table_pass *pass, struct span line)
         reader_warn(pass->reader, pass->line,
                     "an empty cell beside a tab is passed over, which leaves "
                     "%zu coordinates; a header such as `x y` confirms it",
-                    pass->draft.width);
+                    pass->draft.dimension > 0 ? pass->draft.dimension
+                                              : pass->draft.width);
     return true;
 }
