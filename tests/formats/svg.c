@@ -166,6 +166,11 @@ Test(svg, reads_what_is_pasted)
                                        "path at 2:2 segment 0: 0 0, 0 1\n"},
         {"<path d='M0 0h1'/><g><line y2='1'/></g>",
          "path at 1:1 segment 0: 0 0, 1 0\nline at 1:22 segment 0: 0 0, 0 1\n"},
+        {"M1 8\nC4 1 6 1 9 8", "path at 1:1 segment 0: 1 8, 4 1, 6 1, 9 8\n"},
+        {"M1 8 q\n2 3\n5 5\n", "path at 1:1 segment 0: 1 8, 3 11, 6 13\n"},
+        {"m 1,1 2,0 m 0,1 0,2\n", "path at 1:1 segment 0: 1 1, 3 1\n"
+                                  "path at 1:1 segment 1: 3 2, 3 4\n"},
+        {"<path d = 'M0 0h1'/>", "path at 1:1 segment 0: 0 0, 1 0\n"},
         {"<glyph glyph-name='A' d='M0 0h1'/>", "A segment 0: 0 0, 1 0\n"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         expect_transcript(read_document(cases[i][0]), cases[i][1]);
@@ -183,6 +188,7 @@ Test(svg, takes_no_table_for_path_data)
         {"M1\n0 0\n1 1\n2 3\n", "curve; 0 0; 1 1; 2 3", "title"},
         {"m v\n0 0\n1 1\n", "curve; 0 0; 1 1", "title"},
         {"M1 0 0 5\nM2 1 1 5\n", NULL, "not a number"},
+        {"M0 0\nL1 1\nL2 x\nL3 3\n", NULL, "--from svg"},
         {"M 0 0\nL 1 1\nP 2 2\n", NULL, "not a number"}};
     CHECK_EXAMPLES(examples, NULL);
 }

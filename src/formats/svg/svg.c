@@ -44,7 +44,7 @@ static bool recognise_svg(const char *head, size_t length)
     return start[1] == '?' || start[1] == '!' || strstr(start, "svg") != NULL ||
            (word_index(SVG_LOOSE_NAMES, name.start, name.length, SAME_CASE) >=
                 0 &&
-            (strstr(start, "=\"") != NULL || strstr(start, "='") != NULL));
+            strchr(start, '=') != NULL && strpbrk(start, "\"'") != NULL);
 }
 
 const struct format format_svg = {.name = "svg",

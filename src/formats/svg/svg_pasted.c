@@ -66,7 +66,8 @@ static bool drop_entity(void *context, struct entity *entity, double done,
 }
 
 /* Rows that are labelled M1, M2 ... are moves and nothing else, and rows with
- * other labels come to an error after their first line. */
+ * other labels come to an error after their first line. Sound data that draws
+ * by a command could pass for a title and rows labelled C40 or Q5. */
 static bool draws_as_data(struct reader *reader, const char *head)
 {
     char quote;
@@ -77,13 +78,21 @@ static bool draws_as_data(struct reader *reader, const char *head)
                             .watch = count_letter,
                             .watcher = &counts};
     svg_parse_data(&data, start, SVG_PATH);
+    const char *const line_end = start + strcspn(start, "\n");
+    const bool is_sound = data.error == NULL || *data.error == '\0';
+    bool may_be;
     if (data.outline->pieces + data.arcs == 0)
-        return quote != '\0' && head[strspn(head, SVG_SPACE)] == 'd';
-    if (quote != '\0')
+        may_be = quote != '\0' && head[strspn(head, SVG_SPACE)] == 'd';
+    else if (is_sound && counts.others > 0)
         return true;
-    if (data.error == NULL || *data.error == '\0')
-        return counts.others > 0 || counts.moves == 1;
-    return counts.others > 0 && data.error < start + strcspn(start, "\n");
+    else if (quote != '\0')
+        may_be = true;
+    else if (is_sound)
+        may_be =
+            counts.moves == 1 || line_end[strspn(line_end, SVG_SPACE)] == '\0';
+    else
+        may_be = counts.others > 0 && data.error < line_end;
+    return may_be && !format_table.read(reader);
 }
 
 bool svg_recognise_data(const char *head, size_t length)
@@ -96,9 +105,8 @@ bool svg_recognise_data(const char *head, size_t length)
     struct reader reader;
     reader_init(&reader, source_from_memory("", head, length), &options, &sink,
                 &problem);
-    const bool is_data = draws_as_data(&reader, head) &&
-                         !format_text.recognise(head, length) &&
-                         !format_table.read(&reader);
+    const bool is_data =
+        !format_text.recognise(head, length) && draws_as_data(&reader, head);
     source_close(reader.source);
     reader_free(&reader);
     return is_data;

@@ -23,7 +23,11 @@ static bool fail_as_row(struct table_pass *pass, const struct text *title,
     pass->line = line;
     if (read_points(pass, without_comment(span_of(title))))
         fail(pass->problem, line, "this row is unlike the others");
-    return fail(pass->problem, line, "%s%s", pass->problem->cause,
+    const bool may_be_path =
+        is_in(title->bytes[0], "Mm") &&
+        is_in(*skip_blanks(title->bytes + 1), DIGITS "+-.");
+    return fail(pass->problem, line, "%s%s%s", pass->problem->cause,
+                may_be_path ? "; --from svg reads it as path data" : "",
                 is_number_like(trimmed(span_of(title)))
                     ? ""
                     : "; a title needs a # before it or a header below it, and "
