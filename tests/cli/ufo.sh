@@ -27,11 +27,19 @@ first='curve a contour 0 segment 0
 1/4 1'
 for folder in f.ufo f.ufo/; do
     says 0 '"objects":2,' bezq degree --summary --json "$folder"
+    says 0 'skipped other layers: 1' bezq convert "$folder"
 done
 prints "$first" bezq convert f.ufo/glyphs/a.glif
 prints "$first" bezq convert - <f.ufo/glyphs/a.glif
 says 0 'Be contour 0' bezq convert --select Б f.ufo
 says 2 'name its folder' bezq convert f.ufo/metainfo.plist
+
+# In format 1, fontTools drops the off-curve points that end an open contour.
+glif a 0061 0.25 | sed "s|</contour>|<point x='3' y='3'/>&|" >stray.glif
+says 2 'stray.glif:3: an open contour cannot end' bezq convert stray.glif
+sed "s/format='2'/format='1'/" stray.glif >old.glif
+prints "$first" bezq convert old.glif
+says 0 'skipped stray off-curve points: 1' bezq convert old.glif
 
 glif Be 0411 two >f.ufo/glyphs/B_e.glif
 says 2 "glyphs/B_e.glif:2: 'two'" bezq convert f.ufo

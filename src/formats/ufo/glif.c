@@ -129,7 +129,11 @@ static bool add_contour(struct glif_reading *reading)
     }
     if (!open)
         outline_add(outline, SEGMENT_CLOSE);
-    return !open || first > last ||
+    /* Editors of format 1 left such points behind, and they draw nothing. */
+    if (open && first <= last && reading->format_1)
+        reader_skip(reading->reader, "stray off-curve points",
+                    last + 1 - first);
+    return !open || first > last || reading->format_1 ||
            fail(reading->reader->problem, point(reading, first)->line,
                 "an open contour cannot end in an off-curve point");
 }

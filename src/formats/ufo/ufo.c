@@ -3,6 +3,7 @@
  */
 #include "config.h"
 
+#include <dirent.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -194,9 +195,22 @@ static bool read_glyph(struct ufo *ufo, const char *name, const char *file)
     return ok;
 }
 
+/* Each has a folder whose name starts so. */
+static void skip_other_layers(const struct ufo *ufo)
+{
+    DIR *const folder = opendir(source_name(ufo->own));
+    if (folder == NULL)
+        return;
+    for (const struct dirent *entry; (entry = readdir(folder)) != NULL;)
+        if (starts_with(entry->d_name, "glyphs."))
+            reader_skip(ufo->reader, "other layers", 1);
+    closedir(folder);
+}
+
 static bool read_folder(struct ufo *ufo)
 {
     const struct plist *const contents = &ufo->contents;
+    skip_other_layers(ufo);
     bool ok = read_list(&ufo->contents, ufo, "glyphs/", "contents.plist") &&
               (!ufo->reader->options->placed || read_units_per_em(ufo));
     for (size_t i = 0; ok && i < contents->count; i++) {
