@@ -47,6 +47,35 @@ entities "0 SPLINE 5 2F 71 2 $points"
 reads a.dxf "$span"
 says 0 'SPLINE 2F has no knots' bezq degree a.dxf
 
+entities "$arch 70 11"
+reads a.dxf "$span"
+says 0 'flagged as closed, but its ends differ' bezq degree a.dxf
+
+# Paper space (code 67, or a block of that name) is no part of the model, and an
+# entity with code 60 is not drawn. The line lies 5 or more from the arch.
+line='0 SPLINE 71 1 40 0 40 0 40 1 40 1 10 9 20 0 30 1 10 9 20 1 30 1'
+drawn() { says "$1" "$2" bezq compare --as-drawn --within 1 a.dxf b.dxf; }
+blocks() {
+    dxf "0 SECTION 2 BLOCKS 0 BLOCK 2 $1 0 ENDBLK 0 ENDSEC" \
+        "0 SECTION 2 ENTITIES $arch $2 0 ENDSEC 0 EOF"
+}
+entities "$arch $line" && mv a.dxf b.dxf
+entities "$arch $line 67 1"
+drawn 2 'different: splines in paper space'
+says 1 'placed differently' bezq compare a.dxf b.dxf
+entities "$arch $line 60 1"
+drawn 1 'b.dxf'
+blocks "*Paper_Space0 $line" '' && cp a.dxf b.dxf
+drawn 0 'alike: splines in paper space'
+blocks "*Paper_Space0 $line 10 9 20 2 40 2" ''
+drawn 2 'different: splines in paper space'
+blocks "B $line" '0 INSERT 2 B 67 1' && mv a.dxf b.dxf
+blocks "B $line 10 9 20 2 40 2" '0 INSERT 2 B 67 1'
+drawn 2 'different: splines in paper space'
+blocks "B $line" '0 INSERT 2 B 60 1' && mv a.dxf b.dxf
+blocks "B $line 10 9 20 2 40 2" '0 INSERT 2 B 60 1'
+drawn 0 'the distance is 0'
+
 # A block is read once, however often it is inserted.
 dxf "0 SECTION 2 BLOCKS 0 BLOCK 2 B $arch 0 ARC 0 ENDBLK 0 BLOCK 2 X 70 4 0 ENDBLK 0 ENDSEC" \
     '0 SECTION 2 ENTITIES 0 INSERT 2 B 10 5 0 INSERT 2 B 0 LINE 10 junk 0 LINE 0 HATCH' \

@@ -40,6 +40,7 @@ struct dxf {
     const struct dxf_item *item;
     struct text name;
     struct parsed_spline spline;
+    bool is_on_paper; /* as drawn, in any of its places */
 
     struct unread_list unread;
     struct digest last; /* of the item before */
@@ -84,6 +85,9 @@ static void read_unit(struct dxf *dxf, const struct dxf_item *header)
 static bool emit_placed(void *context, const struct placement *placement)
 {
     struct dxf *const dxf = context;
+    dxf->is_on_paper |= placement == NULL;
+    if (placement == NULL)
+        return true;
     struct entity *const entity = spline_begin(dxf->reader, &dxf->spline);
     if (entity == NULL)
         return false;
@@ -103,7 +107,8 @@ static bool read_spline(struct dxf *dxf, const struct dxf_item *item)
         text_printf(&dxf->name, "SPLINE %s", dxf_value(item, handle).start);
     else
         text_printf(&dxf->name, "SPLINE at line %ld", item->pairs[0].line);
-    if (!reader_wants(reader, dxf->name.bytes))
+    if (!reader_wants(reader, dxf->name.bytes) ||
+        (reader->options->as_drawn && dxf_is_invisible(item)))
         return true;
     parsed_spline_clear(&dxf->spline);
     dxf->spline.entity = dxf->name.bytes;
@@ -111,8 +116,8 @@ static bool read_spline(struct dxf *dxf, const struct dxf_item *item)
     dxf->item = item;
     return dxf_read_spline(reader, &dxf->spline, item) &&
            (reader->options->placed
-                ? dxf_find_places(&dxf->blocks, text_string(&item->block),
-                                  emit_placed, dxf)
+                ? dxf_find_places(&dxf->blocks, dxf_holder(item), emit_placed,
+                                  dxf)
                 : spline_emit(reader, &dxf->spline));
 }
 
@@ -126,7 +131,8 @@ static const char *kind_of(const struct dxf_item *item)
         if (dxf_is(item, geometry[k].types))
             return geometry[k].kind;
     if (dxf_is(item, "SPLINE"))
-        return "splines of fit points";
+        return dxf_has_only_fit_points(item) ? "splines of fit points"
+                                             : "splines in paper space";
     if (dxf_is(item, "BLOCK") && (dxf_count(item, DXF_FLAGS) & EXTERNAL) != 0)
         return "external references";
     return dxf_is(item, NOT_COUNTED) ? NULL : "other entities";
@@ -168,7 +174,8 @@ static void note_unread(struct dxf *dxf, const struct dxf_item *item,
     if (!dxf_is(item, "VERTEX")) /* which continues the one before */
         *digest = (struct digest){0};
     digest_add_number(digest, dxf->unit);
-    digest_add_word(digest, text_string(&item->block), item->block.length);
+    digest_add_word(digest, dxf_holder(item), strlen(dxf_holder(item)));
+    digest_add_count(digest, dxf_is_invisible(item));
     for (size_t k = 0; k < item->count; k++)
         if (k == 0 || bears_on_shape(item->pairs[k].code)) {
             const struct span value = dxf_value(item, k);
@@ -182,8 +189,12 @@ static void note_unread(struct dxf *dxf, const struct dxf_item *item,
 static bool read_item(void *context, const struct dxf_item *item)
 {
     struct dxf *const dxf = context;
-    if (dxf_is(item, "SPLINE") && !dxf_has_only_fit_points(item))
-        return read_spline(dxf, item);
+    if (dxf_is(item, "SPLINE") && !dxf_has_only_fit_points(item)) {
+        dxf->is_on_paper = false;
+        const bool ok = read_spline(dxf, item);
+        if (!ok || !dxf->is_on_paper)
+            return ok;
+    }
     if (dxf_is(item, "SECTION"))
         read_unit(dxf, item);
     const char *const kind = item->is_entity ? kind_of(item) : NULL;

@@ -33,14 +33,16 @@ static bool add_use(void *context, const struct dxf_item *item)
     static const long codes[NUMBERS] = {10,  20,  30,  41, 42, 43,
                                         210, 220, 230, 44, 45, 50};
     struct dxf_blocks *const blocks = context;
-    if (!item->is_entity || !dxf_is(item, "BLOCK INSERT"))
+    if (!item->is_entity || !dxf_is(item, "BLOCK INSERT") ||
+        (blocks->reader->options->as_drawn && dxf_is(item, "INSERT") &&
+         dxf_is_invisible(item)))
         return true;
     blocks->uses = grow(blocks->uses, &blocks->capacity, blocks->count + 1,
                         sizeof *blocks->uses);
     struct dxf_use *const use = &blocks->uses[blocks->count++];
     const struct span name = dxf_value(item, dxf_find(item, DXF_NAME));
     use->block = copy_string(name.start, name.length);
-    use->holder = copy_string(text_string(&item->block), item->block.length);
+    use->holder = copy_string(dxf_holder(item), strlen(dxf_holder(item)));
     use->defines = dxf_is(item, "BLOCK");
     use->line = item->pairs[0].line;
     use->is_sound = true;
@@ -234,11 +236,14 @@ static bool go_out(const struct dxf_search *search, const char *block,
     struct dxf_blocks *const blocks = search->blocks;
     if (block[0] == '\0')
         return arrive(search, inner, NULL);
+    const bool as_drawn = blocks->reader->options->as_drawn;
+    if (is_in(block[0], "*$") && starts_with(block + 1, "Paper_Space"))
+        return as_drawn ? search->take(search->context, NULL)
+                        : arrive(search, inner, "the place of paper space");
     const struct dxf_use *const first =
         blocks->uses + find_use(blocks, block, false);
     const struct dxf_use *const end =
         blocks->uses + find_use(blocks, block, true);
-    const bool as_drawn = blocks->reader->options->as_drawn;
     if (!as_drawn &&
         (end - first != 2 || first[1].defines || first[1].cells[0] > 1 ||
          first[1].cells[1] > 1 || depth == MAX_NESTING))

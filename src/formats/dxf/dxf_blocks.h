@@ -18,7 +18,8 @@ void dxf_blocks_free(struct dxf_blocks *blocks);
 
 /* Calls `take` with what places the contents of a block, or with "" those of
  * the drawing: once, or under read_options.as_drawn for each time that they are
- * drawn. It fails after recording a problem. */
+ * drawn. The placement is then NULL on a sheet of paper space, which shares no
+ * coordinates with the model. It fails after recording a problem. */
 bool dxf_find_places(struct dxf_blocks *blocks, const char *block,
                      bool (*take)(void *context, const struct placement *),
                      void *context);

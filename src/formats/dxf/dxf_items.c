@@ -9,7 +9,7 @@
 
 #define BINARY_MARK "AutoCAD Binary DXF"
 
-enum { COMMENT = 999, NO_CODE = -1 };
+enum { INVISIBLE = 60, ON_PAPER = 67, COMMENT = 999, NO_CODE = -1 };
 
 /* ---- Items -------------------------------------------------------------- */
 
@@ -37,6 +37,18 @@ long dxf_count(const struct dxf_item *item, long code)
 bool dxf_is(const struct dxf_item *item, const char *types)
 {
     return span_is_among(dxf_value(item, 0), types);
+}
+
+const char *dxf_holder(const struct dxf_item *item)
+{
+    return item->block.length == 0 && dxf_count(item, ON_PAPER) == 1
+               ? "*Paper_Space"
+               : text_string(&item->block);
+}
+
+bool dxf_is_invisible(const struct dxf_item *item)
+{
+    return dxf_count(item, INVISIBLE) == 1;
 }
 
 struct span dxf_variable(const struct dxf_item *item, const char *name)

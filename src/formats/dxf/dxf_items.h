@@ -36,6 +36,12 @@ long dxf_count(const struct dxf_item *item, long code);
 /* Whether the item's type is one of these words. */
 bool dxf_is(const struct dxf_item *item, const char *types);
 
+/* The block that holds the entity, or "" for the model. Paper space has its
+ * entities beside the model's, but counts as a block. */
+const char *dxf_holder(const struct dxf_item *item);
+
+bool dxf_is_invisible(const struct dxf_item *item);
+
 /* The value of a variable, if the item is a header that has it; or "". */
 struct span dxf_variable(const struct dxf_item *item, const char *name);
 

@@ -130,6 +130,21 @@ static bool has_equal_weights(const struct parsed_spline *spline)
     return equal;
 }
 
+/* Whether the curve runs from its first point to its last, and those differ. */
+static bool has_ends_apart(const struct parsed_spline *spline)
+{
+    const struct number_list *const knots = spline->knots;
+    const size_t degree = (size_t)spline->degree[0];
+    const size_t count = (size_t)spline->point_count[0];
+    bool apart = false;
+    for (size_t k = 0; k < 3; k++)
+        apart |= !mpq_equal(number_at(&spline->coordinates, k),
+                            number_at(&spline->coordinates, 3 * count - 3 + k));
+    return apart && knots->count == count + degree + 1 &&
+           mpq_equal(number_at(knots, 0), number_at(knots, degree)) &&
+           mpq_equal(number_at(knots, count), number_at(knots, count + degree));
+}
+
 bool dxf_read_spline(struct reader *reader, struct parsed_spline *spline,
                      const struct dxf_item *item)
 {
@@ -151,6 +166,11 @@ bool dxf_read_spline(struct reader *reader, struct parsed_spline *spline,
         number_list_clear(&spline->weights);
     if (!spline_check_sizes(reader, spline))
         return false;
+    if ((flags & (CLOSED | PERIODIC)) && has_ends_apart(spline))
+        reader_warn(reader, spline->line,
+                    "%s is flagged as closed, but its ends differ; it is read "
+                    "as it is stored",
+                    spline->entity);
     if (flags & (CLOSED | PERIODIC))
         return spline->knots[0].count != points + 1 || unroll(reader, spline);
     if (spline->knots[0].count > 0)
