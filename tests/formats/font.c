@@ -354,6 +354,7 @@ Test(font, reads_cff2_at_the_default_instance)
     static const char *const cases[][2] = {
         {"1 2 9 9 9 9 2 blend rlineto", "0 0, 1 2\n1 2, 0 0\n"},
         {"1 vsindex 3 -107 callsubr 4 rlineto", "0 0, 3 4\n3 4, 0 0\n"},
+        {"1 hlineto endchar 0 hmoveto 2 vlineto", "1 0, 1 2\n"},
         {"500 1 hmoveto", "moveto cannot take 2 operands"},
         {"1 9 1 blend", "blend cannot take 2 operands"},
         {"2 vsindex 1 9 1 blend", "variations that are not there"}};

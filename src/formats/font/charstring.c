@@ -168,8 +168,9 @@ static bool run_operator(struct interpreter *m, int code)
         return leave(m);
     case ESCAPE:
         return run_escaped(m);
-    case ENDCHAR:
-        return end_glyph(m);
+    case ENDCHAR: /* version 2 has none, and reads on past it */
+        return m->glyph.version_2 ? expect(m, m->stack.count == 0, "endchar")
+                                  : end_glyph(m);
     case VSINDEX:
         return m->glyph.version_2 ? cleared(m, choose_variations(m))
                                   : charstring_path(m, code);
