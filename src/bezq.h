@@ -989,9 +989,11 @@ typedef enum bezq_simplify_flag {
  * spans, where it is closer. From 2 on, a curve keeps the directions of its
  * tangents at its ends and at any knot that could be a corner, and gains no
  * such knot; a surface's edges do likewise, though only to about 14 digits
- * where it stays unclamped. This fails with BEZQ_CHANGES_SHAPE if D is too
- * small for the search, below about 10⁻¹³ of the largest coordinate; with
- * BEZQ_ZERO_WEIGHT if a weight is not positive; and with BEZQ_LIMIT_WORK.
+ * where it stays unclamped. At a seam where a curve stands still and turns, the
+ * two directions are kept, and not the derivatives. This fails with
+ * BEZQ_CHANGES_SHAPE if D is too small for the search, below about 10⁻¹³ of the
+ * largest coordinate; with BEZQ_ZERO_WEIGHT if a weight is not positive; and
+ * with BEZQ_LIMIT_WORK.
  *
  * `flags` is a sum of bezq_simplify_flag, and `remarks` one of bezq_remark.
  * BEZQ_GAVE_UP says that the search stopped at a limit of the budget, with the

@@ -192,6 +192,24 @@ Test(simplify, sees_radii_that_doubles_do_not)
     bezq_spline_free(spline);
 }
 
+/* The height has more digits than the tolerance needs. */
+Test(simplify, a_plane_curve_stays_in_its_plane)
+{
+    bezq_spline *const spline =
+        spline_of(2, "0; 0; 0; 1; 3; 3; 3", "1 0; 13/7 0; 29/11 0; 5 0", false);
+    SUCCEEDS(bezq_spline_change_degree(spline, spline, (int[]){4}));
+    SUCCEEDS(bezq_spline_round(spline, spline,
+                               &(bezq_spelling){BEZQ_DIGITS, 0, 20}, true));
+    set_number(y, "0.12345678901234567890123456");
+    for (size_t k = 0; k < bezq_spline_point_count(spline); k++)
+        SUCCEEDS(bezq_spline_set_entry(spline, k, 1, y));
+    SUCCEEDS(simplify(spline, "1e-19", 0, BEZQ_SIMPLIFY_DECIMAL));
+    cr_assert(bezq_spline_point_count(result) == 4);
+    for (size_t k = 0; k < 4; k++)
+        cr_assert(mpq_equal(bezq_spline_entry(result, k, 1), y));
+    bezq_spline_free(spline);
+}
+
 /* ---- Seams -------------------------------------------------------------- */
 
 static void assert_smooth_seam(int order, mpq_srcptr v)
@@ -351,6 +369,58 @@ Test(simplify, quadratics_make_no_new_corner)
     cr_assert(simplify(spline, "1e-30", 2, 0) == BEZQ_CHANGES_SHAPE);
     cr_assert(simplify(spline, NULL, 2, 0) == BEZQ_BAD_ARGUMENT);
     bezq_spline_free(spline);
+}
+
+static void assert_moves_at_knots(void)
+{
+    for (size_t k = 1; k < bezq_spline_point_count(result); k++)
+        cr_assert(!mpq_equal(bezq_spline_entry(result, k, 0),
+                             bezq_spline_entry(result, k - 1, 0)) ||
+                  !mpq_equal(bezq_spline_entry(result, k, 1),
+                             bezq_spline_entry(result, k - 1, 1)));
+}
+
+/* A quadratic spline with two points in one place has a corner there. */
+Test(simplify, rounding_makes_no_corner_of_a_tight_turn)
+{
+    static const char *const cases[][2] = {{"16 13; 6 5; 6 8; 12 13", "0.5"},
+                                           {"11 18; 11 5; 3 7; 19 9", "3"}};
+    uint64_t state = test_seed(158);
+    for (int k = 0; k < 2; k++) {
+        bezq_spline *const turn =
+            spline_of(3, "0; 0; 0; 0; 1; 1; 1; 1", cases[k][0], false);
+        SUCCEEDS(simplify(turn, cases[k][1], 2, 0));
+        assert_bound_and_corners(&state, turn);
+        assert_moves_at_knots();
+        bezq_spline_free(turn);
+    }
+}
+
+/* It leaves the origin along (3, 1), and returns along −(1, 3). */
+Test(simplify, a_loop_at_rest_keeps_both_tangents)
+{
+    bezq_spline *const drop =
+        spline_of(3, "0; 0; 0; 0; 1; 2; 3; 3; 3; 3",
+                  "0 0; 0 0; 30 10; 10 30; 0 0; 0 0", false);
+    SUCCEEDS(simplify(drop, "0.5", 2, 0));
+    assert_one_direction(curve_of("3 1"),
+                         derivative_at(result, end_of(drop, 0, 0), NULL, 1));
+    assert_one_direction(curve_of("-1 -3"),
+                         derivative_at(result, end_of(drop, 0, 1), NULL, 1));
+    bezq_spline_free(drop);
+}
+
+/* The seam is at (P₀ + 4·P₁ + P₂)/6 = (59/6, 0). */
+Test(simplify, a_seam_that_is_no_decimal_does_not_move)
+{
+    uint64_t state = test_seed(159);
+    bezq_spline *const loop =
+        spline_of(3, "0; 1; 2; 3; 4; 5; 6; 7; 8; 9; 10",
+                  "9 -9; 10 0; 10 9; -9 1; 9 -9; 10 0; 10 9", false);
+    SUCCEEDS(simplify(loop, "0.1", 2, BEZQ_SIMPLIFY_DECIMAL));
+    assert_bound_and_corners(&state, loop);
+    cr_assert(remarks == BEZQ_HELD_UP);
+    bezq_spline_free(loop);
 }
 
 /* ---- Drawings and budgets ----------------------------------------------- */

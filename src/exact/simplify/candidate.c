@@ -131,6 +131,8 @@ static bezq_status settle_numbers(bezq_spline *draft,
     meter.budget.work = UINT64_MAX;
     bezq_status status = bzq_shortening_init(&job, draft, proposal, &meter);
     if (status == BEZQ_OK) {
+        job.keeps_apart =
+            draft->shape.directions == 1 && terms->keeping[0].tangents;
         settle_corners(&job, terms);
         if (!bzq_settle_tangents(&job, terms, 0) ||
             !bzq_settle_tangents(&job, terms, 1))
@@ -143,6 +145,75 @@ static bezq_status settle_numbers(bezq_spline *draft,
     }
     bzq_shortening_free(&job);
     return status == BEZQ_OK ? bezq_spline_apply_weights(draft) : status;
+}
+
+/* ---- Constants ---------------------------------------------------------- */
+
+struct point_run {
+    size_t first, stride, count;
+};
+
+static struct point_run all_points(const bezq_spline *spline)
+{
+    return (struct point_run){0, 1, bezq_spline_point_count(spline)};
+}
+
+static struct point_run row_of(const bezq_spline *spline, int direction,
+                               size_t i)
+{
+    const size_t across = bzq_along(spline, 1);
+    return direction == 0 ? (struct point_run){i * across, 1, across}
+                          : (struct point_run){i, across, bzq_along(spline, 0)};
+}
+
+/* Whether they all have one coordinate c, which `value` then is. */
+static bool find_constant(mpq_ptr value, const bezq_spline *spline,
+                          struct point_run run, size_t c)
+{
+    const size_t width = bzq_width(&spline->shape);
+    bool constant = true;
+    mpq_t x;
+    mpq_init(x);
+    bzq_stored_number(value, spline, run.first * width + c);
+    for (size_t k = 1; k < run.count && constant; k++) {
+        bzq_stored_number(x, spline, (run.first + k * run.stride) * width + c);
+        constant = mpq_equal(x, value);
+    }
+    mpq_clear(x);
+    return constant;
+}
+
+static void set_constant(bezq_spline *spline, struct point_run run, size_t c,
+                         mpq_srcptr value)
+{
+    for (size_t k = 0; k < run.count; k++) {
+        mpq_ptr point = bzq_spline_point(spline, run.first + k * run.stride);
+        if (spline->shape.rational)
+            mpq_mul(point + c, value, point + spline->shape.dimension);
+        else
+            mpq_set(point + c, value);
+    }
+}
+
+void bzq_keep_constants(bezq_spline *draft, const struct search_terms *terms)
+{
+    const bezq_spline *const base = terms->base;
+    const size_t n = (size_t)base->shape.dimension;
+    mpq_ptr point = bzq_rationals_new(n);
+    for (size_t c = 0; c < n; c++)
+        if (find_constant(point, base, all_points(base), c))
+            set_constant(draft, all_points(draft), c, point);
+    for (int d = 0; d < 2 && base->shape.directions == 2; d++)
+        for (size_t i = 0; i < bzq_along(draft, d); i++) {
+            const size_t place = stored_place(terms, draft, d, i);
+            bool collapsed = place != SIZE_MAX;
+            for (size_t c = 0; c < n && collapsed; c++)
+                collapsed =
+                    find_constant(point + c, base, row_of(base, d, place), c);
+            for (size_t c = 0; c < n && collapsed; c++)
+                set_constant(draft, row_of(draft, d, i), c, point + c);
+        }
+    bzq_rationals_free(point, n);
 }
 
 /* ---- Seams -------------------------------------------------------------- */
@@ -185,8 +256,13 @@ bezq_status bzq_make_candidate(bezq_spline *candidate,
                            &proposal->axis[1], &terms->base->budget);
     if (status == BEZQ_OK)
         status = settle_numbers(&draft, proposal, terms);
-    if (status == BEZQ_OK)
+    if (status == BEZQ_OK) {
+        bzq_keep_constants(&draft, terms);
         status = keep_seams(&draft, terms);
+    }
+    if (status == BEZQ_OK && !(bzq_has_tangents(&draft, terms, 0) &&
+                               bzq_has_tangents(&draft, terms, 1)))
+        status = BEZQ_ROUNDS_OUTSIDE;
     if (status == BEZQ_ZERO_WEIGHT ||
         (status == BEZQ_OK && terms->decimal && !bzq_has_decimals(&draft)))
         status = BEZQ_ROUNDS_OUTSIDE;

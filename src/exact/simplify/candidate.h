@@ -11,6 +11,10 @@ bezq_status bzq_make_candidate(bezq_spline *candidate,
                                const struct proposed_spline *proposal,
                                const struct search_terms *terms);
 
+/* Makes each coordinate constant that is so in the base, and each edge a point
+ * that is one there. The draft has its weights applied. */
+void bzq_keep_constants(bezq_spline *draft, const struct search_terms *terms);
+
 /* The same shape without idle points, and with the ends of these directions
  * clamped. */
 bezq_status bzq_clamp_ends(bezq_spline *result, const bezq_spline *spline,

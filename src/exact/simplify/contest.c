@@ -89,7 +89,19 @@ static bezq_status judge_proposed(const struct attempts *job,
 
 /* ---- Radii that doubles cannot see -------------------------------------- */
 
+/* The exact fit spends the leeway of every number, even of a constant one. */
+static bezq_status judge_fitted(const struct attempts *job,
+                                const struct search_terms *terms,
+                                bezq_spline *fitted)
+{
+    bzq_keep_constants(fitted, terms);
+    return !job->contest->decimal || bzq_has_decimals(fitted)
+               ? judge(job, fitted, &job->contest->stored)
+               : BEZQ_CHANGES_SHAPE;
+}
+
 static bezq_status judge_rounded(const struct attempts *job,
+                                 const struct search_terms *terms,
                                  const bezq_spline *witness)
 {
     static const int digits[] = {15, 16, 17, 18, 20, 24, 40};
@@ -107,12 +119,11 @@ static bezq_status judge_rounded(const struct attempts *job,
             &(bezq_spelling){.notation = BEZQ_DIGITS, .digits = digits[k]},
             true);
         if (status == BEZQ_OK)
-            status = judge(job, &rounded, &contest->stored);
+            status = judge_fitted(job, terms, &rounded);
     }
-    if (status == BEZQ_CHANGES_SHAPE &&
-        (!contest->decimal || bzq_has_decimals(witness))) {
+    if (status == BEZQ_CHANGES_SHAPE) {
         bezq_spline_copy(&rounded, witness);
-        status = judge(job, &rounded, &contest->stored);
+        status = judge_fitted(job, terms, &rounded);
     }
     if (status == BEZQ_CHANGES_SHAPE)
         bzq_pass_over(contest, points);
@@ -147,7 +158,7 @@ static bezq_status fit_exactly(const struct attempts *job,
                                (struct solving_options){true, true},
                                &contest->meter);
         if (status == BEZQ_OK)
-            status = judge_rounded(job, &witness);
+            status = judge_rounded(job, terms, &witness);
     }
     bzq_axis_free(&axis[0]);
     bzq_axis_free(&axis[1]);
@@ -284,6 +295,17 @@ static bool may_go_on(bezq_status status)
            status == BEZQ_ROUNDS_OUTSIDE;
 }
 
+/* A curve that stands still at its seam may have a corner there, though its
+ * derivatives agree. Where tangents are kept, it is they that count. */
+static struct seam seam_of(const struct attempts *job, int direction)
+{
+    struct seam seam = bzq_find_seam(&job->clamped, direction);
+    if (job->contest->max_degree >= 2 && job->clamped.shape.directions == 1 &&
+        seam.exact_order > 0 && !seam.is_smooth)
+        seam.order = seam.exact_order = 0;
+    return seam;
+}
+
 bezq_status bzq_search_within(struct contest *contest, const bezq_spline *start)
 {
     struct attempts job = {.contest = contest,
@@ -295,7 +317,7 @@ bezq_status bzq_search_within(struct contest *contest, const bezq_spline *start)
         bzq_clamp_ends(&job.clamped, start, (bool[]){true, true});
     bool is_open_ended = false;
     for (int d = 0; d < start->shape.directions && status == BEZQ_OK; d++) {
-        job.seam[d] = bzq_find_seam(&job.clamped, d);
+        job.seam[d] = seam_of(&job, d);
         is_open_ended |= points_of_an_end(&start->axis[d]) > 1 &&
                          keeping_of(&job, d, true).locked > 0;
     }

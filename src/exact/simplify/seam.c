@@ -218,7 +218,7 @@ void bzq_mend_seam(bezq_spline *spline, int direction, int order, bool decimal)
         for (int j = 0; j <= order; j++) {
             mpq_ptr b = walk.b[0] + j;
             read_order(&walk, line, 0, (size_t)j);
-            if (decimal && !bzq_is_decimal(b))
+            if (decimal && j > 0 && !bzq_is_decimal(b))
                 bezq_round_digits(b, NULL, b, DIGITS);
         }
         write_end(&walk, line, 0, (size_t)order);

@@ -16,8 +16,8 @@ struct seam {
 struct seam bzq_find_seam(const bezq_spline *spline, int direction);
 
 /* Makes the derivatives up to this order exactly those at the start. If
- * `decimal`, any that is no decimal is first rounded. With too few points, the
- * two ends undo each other. */
+ * `decimal`, any that is no decimal is first rounded, but not the end itself.
+ * With too few points, the two ends undo each other. */
 void bzq_mend_seam(bezq_spline *spline, int direction, int order, bool decimal);
 
 #endif

@@ -120,6 +120,23 @@ static double *start_move(struct shortening *job, size_t point)
                   width * sizeof(double));
 }
 
+/* Two points in one place stop a curve, and may give it a corner. */
+static bool meets_neighbour(const struct shortening *job, size_t point,
+                            const double *now)
+{
+    const struct fit_target *const target = job->target;
+    bool meets = false;
+    for (size_t k = point > 0 ? point - 1 : 1;
+         k <= point + 1 && k < bzq_along(job->draft, 0) && !meets; k += 2) {
+        const double *const other = job->numbers.at + k * target->width;
+        meets = true;
+        for (size_t c = 0; c < target->dimension; c++)
+            meets =
+                meets && bzq_magnitude(now[c] - other[c]) <= target->noise[0];
+    }
+    return meets;
+}
+
 static bool finish_move(struct shortening *job, size_t point, bool forced)
 {
     const size_t width = job->target->width, last = job->target->dimension;
@@ -129,8 +146,9 @@ static bool finish_move(struct shortening *job, size_t point, bool forced)
         change[c] = c < last && last < width
                         ? now[c] * now[last] - old[c] * old[last]
                         : now[c] - old[c];
-    if (!forced &&
-        ((last < width && now[last] <= 0) || !spread(job, point, change, true)))
+    if (!forced && ((last < width && now[last] <= 0) ||
+                    (job->keeps_apart && meets_neighbour(job, point, now)) ||
+                    !spread(job, point, change, true)))
         return false;
     spread(job, point, change, false);
     memcpy(old, now, width * sizeof *old);

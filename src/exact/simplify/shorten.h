@@ -11,6 +11,7 @@ struct shortening {
     bezq_spline *draft;
     struct doubles numbers;
     bool *settled;
+    bool keeps_apart; /* no point of a curve is rounded onto its neighbour */
 
     struct refinement rows[2];
     size_t *reach[2];      /* per point, the first of its rows and their end */

@@ -28,11 +28,11 @@ static size_t entry_at(const struct edge_walk *walk, const bezq_spline *spline,
                     spline->entries);
 }
 
-static void stored_point(mpq_ptr point, const struct edge_walk *walk, size_t i)
+static void point_of(mpq_ptr point, const struct edge_walk *walk,
+                     const bezq_spline *spline, size_t i)
 {
-    const bezq_spline *const base = walk->terms->base;
     for (size_t c = 0; c < walk->dimension; c++)
-        bzq_stored_number(point + c, base, entry_at(walk, base, i) + c);
+        bzq_stored_number(point + c, spline, entry_at(walk, spline, i) + c);
 }
 
 static mpq_srcptr new_point(const struct edge_walk *walk, size_t i)
@@ -67,15 +67,16 @@ static void go_along(const struct edge_walk *walk, size_t anchor,
     }
 }
 
-/* Towards the first point of the span that differs from stored point i. */
-static bool find_tangent(const struct edge_walk *walk, size_t i, bool onward)
+/* Towards the first point of the span that differs from point i. */
+static bool find_tangent(const struct edge_walk *walk,
+                         const bezq_spline *spline, size_t i, bool onward)
 {
-    const size_t p = (size_t)walk->terms->base->axis[walk->direction].degree;
+    const size_t p = (size_t)spline->axis[walk->direction].degree;
     mpq_ptr unit = walk->number;
     mpq_set_ui(unit, 0, 1);
-    stored_point(walk->point, walk, i);
+    point_of(walk->point, walk, spline, i);
     for (size_t k = 1; k <= p && mpq_sgn(unit) == 0; k++) {
-        stored_point(walk->tangent, walk, onward ? i + k : i - k);
+        point_of(walk->tangent, walk, spline, onward ? i + k : i - k);
         for (size_t c = 0; c < walk->dimension; c++) {
             mpq_ptr x = walk->tangent + c;
             mpq_sub(x, x, walk->point + c);
@@ -192,7 +193,8 @@ static bool settle_beside(const struct edge_walk *walk, size_t anchor,
     const size_t i = onward ? anchor + 1 : anchor - 1;
     const bool at_end =
         anchor == 0 || anchor + 1 == bzq_along(draft, walk->direction);
-    const bool has_tangent = find_tangent(walk, stored, onward);
+    const bool has_tangent =
+        find_tangent(walk, walk->terms->base, stored, onward);
     for (size_t c = 0; c < walk->dimension && onward; c++)
         mpq_set(walk->onward + c, walk->tangent + c);
     if (!has_tangent)
@@ -208,8 +210,32 @@ static bool settle_beside(const struct edge_walk *walk, size_t anchor,
                              (at_end && seam->order > 0));
 }
 
-/* Settles the anchors, or else the points beside them. */
-static bool walk_edge(const struct edge_walk *walk, bool beside)
+static bool settle_anchor(const struct edge_walk *walk, size_t anchor,
+                          size_t stored, bool onward)
+{
+    (void)onward;
+    point_of(walk->point, walk, walk->terms->base, stored);
+    return settle(walk, anchor, true);
+}
+
+static bool has_stored_tangent(const struct edge_walk *walk, size_t anchor,
+                               size_t stored, bool onward)
+{
+    if (!find_tangent(walk, walk->terms->base, stored, onward))
+        return true;
+    for (size_t c = 0; c < walk->dimension; c++)
+        mpq_set(walk->onward + c, walk->tangent + c);
+    bool has = find_tangent(walk, walk->job->draft, anchor, onward);
+    for (size_t c = 0; c < walk->dimension; c++)
+        has = has && mpq_equal(walk->onward + c, walk->tangent + c);
+    return has;
+}
+
+typedef bool anchor_visit(const struct edge_walk *walk, size_t anchor,
+                          size_t stored, bool onward);
+
+/* Visits each side of each anchor, until one fails. */
+static bool walk_edge(const struct edge_walk *walk, anchor_visit *visit)
 {
     const struct spline_axis *const axis =
         &walk->job->draft->axis[walk->direction];
@@ -232,31 +258,41 @@ static bool walk_edge(const struct edge_walk *walk, bool beside)
                 side ? axis->first[joint] : axis->first[joint - 1] + q;
             const size_t own =
                 side ? stored->first[span] : stored->first[span - 1] + p;
-            if (!beside) {
-                stored_point(walk->point, walk, own);
-                settle(walk, anchor, true);
-            } else if (!settle_beside(walk, anchor, own, side == 1)) {
+            if (!visit(walk, anchor, own, side == 1))
                 return false;
-            }
         }
     }
     return true;
 }
 
-bool bzq_settle_tangents(struct shortening *job,
-                         const struct search_terms *terms, int direction)
+static bool walk_edges(struct shortening *job, const struct search_terms *terms,
+                       int direction, anchor_visit *visit)
 {
     if (!terms->keeping[direction].end_tangents ||
         job->draft->axis[direction].degree == 0)
         return true;
-    const size_t n = job->target->dimension;
+    const size_t n = (size_t)job->draft->shape.dimension;
     mpq_ptr all = bzq_rationals_new(4 * n + 6);
     struct edge_walk walk = {job,         terms,      direction, 0,
                              n,           all,        all + n,   all + 2 * n,
                              all + 3 * n, all + 4 * n};
     bool kept = true;
     for (; walk.edge < job->draft->shape.directions && kept; walk.edge++)
-        kept = walk_edge(&walk, false) && walk_edge(&walk, true);
+        kept = walk_edge(&walk, visit);
     bzq_rationals_free(all, 4 * n + 6);
     return kept;
+}
+
+bool bzq_settle_tangents(struct shortening *job,
+                         const struct search_terms *terms, int direction)
+{
+    return walk_edges(job, terms, direction, settle_anchor) &&
+           walk_edges(job, terms, direction, settle_beside);
+}
+
+bool bzq_has_tangents(bezq_spline *draft, const struct search_terms *terms,
+                      int direction)
+{
+    return walk_edges(&(struct shortening){.draft = draft}, terms, direction,
+                      has_stored_tangent);
 }

@@ -9,4 +9,8 @@
 bool bzq_settle_tangents(struct shortening *job,
                          const struct search_terms *terms, int direction);
 
+/* Whether a finished draft, with its weights applied, has those tangents. */
+bool bzq_has_tangents(bezq_spline *draft, const struct search_terms *terms,
+                      int direction);
+
 #endif
