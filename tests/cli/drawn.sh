@@ -69,6 +69,26 @@ says 2 '"reason":"not placed, and different: curves with a pole"' \
 printf 'v 0 0 0\nv 15 8 0\nv 30 0 0\ncstype bezier\ndeg 2\ncurv 0 0.5 1 2 3\nparm u 0 1\nend\n' >half.obj
 printf '15 4\n7.5 4\n0 0\n' | exits 0 drawn 0 half.obj -
 
+# A trim goes with its own surface: half of a flat sheet, or of a warped one.
+sheets() {
+    echo "ISO-10303-21;HEADER;ENDSEC;DATA;
+#1=CARTESIAN_POINT('',(0.,0.,0.));#2=CARTESIAN_POINT('',(1.,0.,0.));
+#3=CARTESIAN_POINT('',(0.,1.,0.));#4=CARTESIAN_POINT('',(1.,1.,0.));
+#5=CARTESIAN_POINT('',(1.,1.,9.));
+#6=BEZIER_SURFACE('',1,1,((#1,#2),(#3,#$1)),.UNSPECIFIED.,.F.,.F.,.F.);
+#7=BEZIER_SURFACE('',1,1,((#1,#2),(#3,#$2)),.UNSPECIFIED.,.F.,.F.,.F.);
+#8=POLY_LOOP('',(#1,#2,#3));#9=FACE_BOUND('',#8,.T.);
+#10=FACE_SURFACE('',(#9),#6,.T.);
+ENDSEC;END-ISO-10303-21;"
+}
+sheets 4 5 >flat.step
+sheets 5 4 >warped.step
+exits 0 drawn 1 flat.step flat.step
+says 2 'different: surfaces' drawn 1 flat.step warped.step
+cat sheet warped >one-way
+cat warped sheet >other-way
+exits 0 drawn 1 one-way other-way
+
 # What simplify makes of a piece is a whole spline, with a name or without.
 printf 'curve wave\n0 0\n300 900\n600 -900\n900 0\ncurve\n0 0\n0 550\n450 1000\n1000 1000\n' >cubics
 bezq simplify --max-degree 2 --within 1 cubics -o quadratics 2>/dev/null
@@ -117,4 +137,26 @@ says 0 'not placed, but alike: text elements' drawn 1 yes.svg again.svg
 says 2 'not placed, and different: text elements' drawn 1 yes.svg no.svg
 exits 0 drawn 1 styled.svg styled.svg
 says 2 'curves with a transform in a style' drawn 1 styled.svg nearly.svg
+
+# unlike A B: a viewer shows the two at different sizes.
+unlike() {
+    svg first "$1"
+    svg second "$2"
+    exits 0 drawn 1 first.svg first.svg
+    exits 2 drawn 1 first.svg second.svg
+}
+across='<path d="M0 0H8"/>' down='<path d="M0 0V8"/>'
+twice='<g style="transform:scale(2)">' thrice='<g style="transform:scale(3)">'
+sheet='<style>g path{transform:scale(2)}</style>'
+unlike "$twice$across</g>$thrice$down</g>" "$twice$down</g>$thrice$across</g>"
+unlike "$twice$across$thrice$down</g></g>" "$twice$across</g>$thrice$down</g>"
+unlike "$twice$thrice$across</g>$down</g>" "$twice$thrice$across$down</g></g>"
+exits 1 bezq compare first.svg second.svg
+unlike "$twice</g><text>a</text>" "$twice<text>a</text></g>"
+unlike "$sheet<g>$across</g>$down" "$sheet<g>$across$down</g>"
+unlike '<g font-size="8"><circle r="1em"/></g>' '<g font-size="16"><circle r="1em"/></g>'
+unlike '<svg width="8"><line x2="100%" y2="1em"/></svg>' \
+    '<svg width="16"><line x2="100%" y2="1em"/></svg>'
+svg hidden '<path style="display:none !important;display:inline" d="M0 0H8"/>'
+says 1 'only small.svg draws a curve' drawn 1 hidden.svg small.svg
 says 1 'only disc.svg draws a curve' drawn 1 blank.svg disc.svg

@@ -47,11 +47,14 @@ Test(svg_scene, places_by_transforms_and_viewports)
         {"<svg viewBox='0 0 10 10' preserveAspectRatio='none'>" DOT "</svg>",
          "[20 0 0 10 0 0] M0 0L1 0\n"},
         {"<svg viewBox='0 0 1 1' width='2em'>" DOT "</svg>",
-         "unread styles\n(a viewport of unknown size) M0 0L1 0\n"},
+         "unread styles\n(a viewport of unknown size) M0 0L1 0\nunread "
+         "styles\n"},
         {"<g transform='scale(2) rotate(1 2)'>" DOT "</g>",
-         "unread styles\n(a transform with an error) M0 0L1 0\n"},
+         "unread styles\n(a transform with an error) M0 0L1 0\nunread "
+         "styles\n"},
         {"<g style='fill:red; /**/ Transform : scale(2)'>" DOT "</g>" DOT,
-         "unread styles\n(a transform in a style attribute) M0 0L1 0\n"
+         "unread styles\n(a transform in a style attribute) M0 0L1 0\nunread "
+         "styles\n"
          "M0 0L1 0\n"},
         {DOT "<style>.transform:hover{text-transform:none}</style>",
          "M0 0L1 0\n"},
@@ -90,7 +93,7 @@ Test(svg_scene, draws_shapes)
         {"<rect width='1'/><circle/><ellipse rx='1' ry='0'/>", ""},
         {"<rect width='1' height='1' style='width:2px'/>",
          "unread styles\n(a size in a style attribute) M0 0L1 0L1 1L0 1L0 "
-         "0Z\n"},
+         "0Z\nunread styles\n"},
         {"<circle r='1em'/>", "unread shapes in other units\n"},
         {"<path d='M0 0A-1 2 3 1 0 4 5A1 1 0 0 0 4 5'/>",
          "M0 0A1 2 3 1 0 4 5\n"}};

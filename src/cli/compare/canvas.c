@@ -11,6 +11,7 @@ void canvas_init(struct canvas *canvas, const struct read_options *options,
                               .arc = bezq_matrix_new()};
     bezq_drawing_set_budget(canvas->drawing, budget);
     leftovers_init(&canvas->unplaced);
+    leftovers_init(&canvas->numbered);
     pieces_init(&canvas->pieces, options, budget);
 }
 
@@ -18,6 +19,7 @@ void canvas_free(struct canvas *canvas)
 {
     bezq_drawing_free(canvas->drawing);
     leftovers_free(&canvas->unplaced);
+    leftovers_free(&canvas->numbered);
     pieces_free(&canvas->pieces);
     bezq_matrix_free(canvas->arc);
 }
@@ -144,8 +146,13 @@ bezq_status canvas_add(struct canvas *canvas, const struct entity *entity,
         kind = "curves with a pole";
         status = BEZQ_OK;
     }
-    if (kind != NULL)
-        leftovers_add_entity(&canvas->unplaced, kind, entity);
+    if (kind != NULL) {
+        struct digest digest = digest_of_entity(entity);
+        leftovers_add(&canvas->unplaced, kind, &digest);
+        digest_add_count(&digest, canvas->entity_count);
+        leftovers_add(&canvas->numbered, kind, &digest);
+    }
+    canvas->entity_count++;
     text_free(&words);
     return status;
 }

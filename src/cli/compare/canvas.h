@@ -7,6 +7,8 @@
 struct canvas {
     bezq_drawing *drawing;
     struct leftovers unplaced;
+    struct leftovers numbered; /* the same, each with its place among all */
+    size_t entity_count;
     bool rescaled;  /* into the yardstick's frame */
     bool unrelated; /* to the yardstick, though both have a frame or a unit */
 

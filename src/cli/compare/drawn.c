@@ -102,16 +102,19 @@ static int read_files(struct drawn_files *files)
 
 /* What a reader skipped without giving its content cannot be shown alike. Nor
  * can anything that stayed in a frame that differs. A font gives the content
- * of what it skips, though by the table. */
+ * of what it skips, though by the table. What was not read, such as a trim or a
+ * style, refers to entities by their order, so beside it that order counts. */
 static void gather_leftovers(struct drawn_files *files)
 {
     struct leftovers *const both = files->leftovers;
     const bool rescaled = files->canvases[1].rescaled;
+    const bool in_order = both[0].count > 0 && both[1].count > 0;
     for (int side = 0; side < 2; side++) {
         const struct digest own = {{(uint64_t)side + 1, 0}};
         const struct findings *const findings = &files->findings[side];
         const struct leftovers *const unplaced =
-            &files->canvases[side].unplaced;
+            in_order ? &files->canvases[side].numbered
+                     : &files->canvases[side].unplaced;
         for (size_t i = 0; i < both[side].count && rescaled; i++)
             leftovers_add(&both[side], both[side].kinds[i].kind, &own);
         for (size_t i = 0; i < findings->skipped_count && !files->are_fonts;

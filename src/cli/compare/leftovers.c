@@ -94,8 +94,7 @@ static void digest_outline(struct digest *digest, const struct outline *outline)
     mpq_clear(number);
 }
 
-void leftovers_add_entity(struct leftovers *leftovers, const char *kind,
-                          const struct entity *entity)
+struct digest digest_of_entity(const struct entity *entity)
 {
     const struct placement *const placement = &entity->placement;
     struct digest digest = {0};
@@ -113,7 +112,7 @@ void leftovers_add_entity(struct leftovers *leftovers, const char *kind,
         if (placement->has_range[k / 2])
             digest_add_number(&digest, placement->range[k / 2][k % 2]);
     }
-    leftovers_add(leftovers, kind, &digest);
+    return digest;
 }
 
 bool leftovers_have(const struct leftovers *leftovers, const char *kind)

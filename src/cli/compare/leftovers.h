@@ -23,9 +23,8 @@ void leftovers_free(struct leftovers *leftovers);
 void leftovers_add(struct leftovers *leftovers, const char *kind,
                    const struct digest *digest);
 
-/* Adds an entity, with its numbers and its placement as they are stored. */
-void leftovers_add_entity(struct leftovers *leftovers, const char *kind,
-                          const struct entity *entity);
+/* Of an entity's numbers and its placement as they are stored. */
+struct digest digest_of_entity(const struct entity *entity);
 
 bool leftovers_have(const struct leftovers *leftovers, const char *kind);
 bool leftovers_differ_in(const struct leftovers both[2], const char *kind);

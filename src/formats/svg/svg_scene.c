@@ -6,6 +6,7 @@
 #include "formats/svg/svg_tree.h"
 #include "formats/svg/svg_unread.h"
 #include "support/memory.h"
+#include "support/spell.h"
 #include "support/words.h"
 
 #define MOVING_PROPERTIES                                                      \
@@ -24,6 +25,11 @@ struct svg_scene {
     struct placement placement; /* of the element at hand */
     size_t shapes;              /* that have been read so far */
     struct text unread;
+
+    /* Placements that are not applied are numbered from 1. */
+    size_t given_up,
+        within; /* the last, and the innermost around the element */
+    bool sheet_moves;
 };
 
 /* An element on the way down, and what it hands to those within it. */
@@ -53,6 +59,8 @@ static struct text *begin_unread(struct svg_scene *scene)
     text_truncate(&scene->unread, 0);
     if (reader_wants_unread(scene->reader))
         svg_describe_placement(&scene->unread, &scene->placement);
+    if (scene->within > 0)
+        text_printf(&scene->unread, " within %zu ", scene->within);
     return &scene->unread;
 }
 
@@ -70,12 +78,21 @@ static bool leave_unread(struct svg_scene *scene, const struct svg_level *level,
         return true;
     struct text *const text = begin_unread(scene);
     bool ok = svg_describe_element(text, &scene->tree, level->node, true);
+    const enum svg_role role = level->node->element.kind->role;
+    /* As drawn, a shape is left only for lengths such as 2em and 50%. */
+    const bool is_relative = scene->reader->options->as_drawn &&
+                             (role == SVG_BASIC_SHAPE || role == SVG_LINE);
+    const bool has_font =
+        is_relative || (scene->tree.has_text && role != SVG_BASIC_SHAPE);
+    for (int axis = 0; axis < 2 && is_relative; axis++) {
+        text_add_char(text, ' ');
+        text_add_exact(text, level->viewport->size[axis]);
+    }
     for (const struct svg_level *outer = level->outer;
-         ok && scene->tree.has_text && outer != NULL; outer = outer->outer)
-        if (level->node->element.kind->role != SVG_BASIC_SHAPE) {
-            ok = svg_tree_visit(&scene->tree, outer->node, 0);
-            svg_describe_font(text, outer->node);
-        }
+         ok && has_font && outer != NULL; outer = outer->outer) {
+        ok = svg_tree_visit(&scene->tree, outer->node, 0);
+        svg_describe_font(text, outer->node);
+    }
     if (ok)
         end_unread(scene, kind, level->node);
     return ok;
@@ -88,7 +105,9 @@ static void leave_attributes(struct svg_scene *scene,
 {
     struct text *const text = begin_unread(scene);
     struct text name = {0};
-    text_printf(text, " after %zu", scene->shapes);
+    text_printf(text, " after %zu and %zu", scene->shapes, scene->given_up);
+    if (scene->sheet_moves) /* its selectors may go by these */
+        text_printf(text, " %s at depth %d", xml_of(level)->name, level->depth);
     while (next_word(&name, &names)) {
         const char *const value = xml_attribute(xml_of(level), name.bytes);
         text_add_char(text, '\n');
@@ -128,6 +147,7 @@ static void survey_style_sheet(struct svg_scene *scene,
 {
     const char *const sheet = text_string(&node->text);
     const bool moves = css_sets(sheet, MOVING_PROPERTIES " " ORIGIN_PROPERTIES);
+    scene->sheet_moves |= moves;
     if (moves)
         scene->placement.not_applied = "a transform in a style sheet";
     if (moves || scene->tree.has_text || strstr(sheet, "@import") != NULL ||
@@ -165,6 +185,7 @@ static void give_up(struct svg_scene *scene, const struct svg_level *level,
 {
     scene->placement.not_applied = cause;
     leave_attributes(scene, level, "styles", attributes);
+    scene->within = ++scene->given_up;
 }
 
 static void apply_transform(struct svg_scene *scene,
@@ -366,6 +387,7 @@ static bool walk(struct svg_scene *scene, struct svg_node *node,
 
     const size_t steps = scene->placement.step_count, first = scene->shapes;
     const char *const not_applied = scene->placement.not_applied;
+    const size_t within = scene->within;
     const bool was_open = node->open;
     struct svg_viewport viewport;
     svg_viewport_init(&viewport);
@@ -375,6 +397,9 @@ static bool walk(struct svg_scene *scene, struct svg_node *node,
         (as_drawn ? draw(scene, &level) : read_stored(scene, &level)) &&
         (!reader_wants_unread(scene->reader) ||
          leave_references(scene, &level, first));
+    if (scene->within != within) /* where its reach ends */
+        leave_attributes(scene, &level, "styles", "");
+    scene->within = within;
     node->open = was_open;
     svg_viewport_free(&viewport);
     scene->placement.step_count = steps;

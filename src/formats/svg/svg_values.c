@@ -351,9 +351,14 @@ struct span svg_property(const struct xml_element *element, const char *name)
     struct span found =
         trimmed(whole_string(attribute != NULL ? attribute : ""));
     const char *style = xml_attribute(element, "style");
+    bool is_final = false;
     for (struct span property, value;
-         style != NULL && css_next_declaration(&style, &property, &value);)
-        if (span_is_among(property, name))
+         style != NULL && css_next_declaration(&style, &property, &value);) {
+        const bool important = span_has(between(value.start, style), "!");
+        if (span_is_among(property, name) && (important || !is_final)) {
             found = value;
+            is_final = important;
+        }
+    }
     return found;
 }
