@@ -30,9 +30,8 @@ static unsigned long word_quotient(mpz_srcptr common, mpz_srcptr own)
 {
     if (!mpz_fits_ulong_p(common) || !mpz_fits_ulong_p(own))
         return 0;
-    return mpz_get_ui(common) % mpz_get_ui(own) == 0
-               ? mpz_get_ui(common) / mpz_get_ui(own)
-               : 0;
+    const unsigned long above = mpz_get_ui(common), below = mpz_get_ui(own);
+    return below != 0 && above % below == 0 ? above / below : 0;
 }
 
 /* Sets bᵢ; or else returns false, with the factor that D lacks to make bᵢ an
