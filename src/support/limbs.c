@@ -15,24 +15,24 @@
 
 enum { CELLS_PER_LIST = 1024 };
 
-struct cell {
-    struct cell *next;
-    struct cell *next_list; /* in the depot */
+struct limb_cell {
+    struct limb_cell *next;
+    struct limb_cell *next_list; /* in the depot */
 };
 
 /* A thread that fills its list sets it aside, and only the one before goes to
  * the depot. So making and freeing in turn takes no lock. */
 static _Thread_local struct {
-    struct cell *free, *aside;
+    struct limb_cell *free, *aside;
     size_t count; /* at least that of `free` */
     bool known;   /* the thread's end will empty it */
 } own;
 
-static struct cell *depot;
+static struct limb_cell *depot;
 static pthread_mutex_t depot_lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_key_t thread_end;
 
-static void deposit(struct cell *list)
+static void deposit(struct limb_cell *list)
 {
     if (list == NULL)
         return;
@@ -55,10 +55,10 @@ static void watch_thread(void)
     own.known = pthread_setspecific(thread_end, &own) == 0;
 }
 
-static struct cell *withdraw(void)
+static struct limb_cell *withdraw(void)
 {
     pthread_mutex_lock(&depot_lock);
-    struct cell *list = depot;
+    struct limb_cell *list = depot;
     if (list != NULL)
         depot = list->next_list;
     pthread_mutex_unlock(&depot_lock);
@@ -94,7 +94,7 @@ static bool is_cell(size_t size)
     (void)size;
     return false;
 #else
-    return size <= sizeof(struct cell);
+    return size <= sizeof(struct limb_cell);
 #endif
 }
 
@@ -104,7 +104,7 @@ static void *take(size_t size)
         return or_out_of_memory(malloc(size));
     if (own.free == NULL)
         refill();
-    struct cell *const cell = own.free;
+    struct limb_cell *const cell = own.free;
     own.free = cell->next;
     own.count--;
     return cell;
@@ -120,7 +120,7 @@ static void give_back(void *block, size_t size)
         watch_thread();
     if (own.count == CELLS_PER_LIST)
         set_aside();
-    struct cell *const cell = block;
+    struct limb_cell *const cell = block;
     cell->next = own.free;
     own.free = cell;
     own.count++;

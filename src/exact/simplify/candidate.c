@@ -149,26 +149,26 @@ static bezq_status settle_numbers(bezq_spline *draft,
 
 /* ---- Constants ---------------------------------------------------------- */
 
-struct point_run {
+struct point_set {
     size_t first, stride, count;
 };
 
-static struct point_run all_points(const bezq_spline *spline)
+static struct point_set all_points(const bezq_spline *spline)
 {
-    return (struct point_run){0, 1, bezq_spline_point_count(spline)};
+    return (struct point_set){0, 1, bezq_spline_point_count(spline)};
 }
 
-static struct point_run row_of(const bezq_spline *spline, int direction,
+static struct point_set row_of(const bezq_spline *spline, int direction,
                                size_t i)
 {
     const size_t across = bzq_along(spline, 1);
-    return direction == 0 ? (struct point_run){i * across, 1, across}
-                          : (struct point_run){i, across, bzq_along(spline, 0)};
+    return direction == 0 ? (struct point_set){i * across, 1, across}
+                          : (struct point_set){i, across, bzq_along(spline, 0)};
 }
 
 /* Whether they all have one coordinate c, which `value` then is. */
 static bool find_constant(mpq_ptr value, const bezq_spline *spline,
-                          struct point_run run, size_t c)
+                          struct point_set run, size_t c)
 {
     const size_t width = bzq_width(&spline->shape);
     bool constant = true;
@@ -183,7 +183,7 @@ static bool find_constant(mpq_ptr value, const bezq_spline *spline,
     return constant;
 }
 
-static void set_constant(bezq_spline *spline, struct point_run run, size_t c,
+static void set_constant(bezq_spline *spline, struct point_set run, size_t c,
                          mpq_srcptr value)
 {
     for (size_t k = 0; k < run.count; k++) {
