@@ -31,6 +31,7 @@ static bool has_tolerance(const struct survey *survey)
     return survey->tolerance->kind != BEZQ_NO_TOLERANCE;
 }
 
+/* In place: copying a struct that was just written stalls a census. */
 static void begin_verdict(struct verdict *verdict, struct degrees degrees)
 {
     memset(verdict, 0, sizeof *verdict);

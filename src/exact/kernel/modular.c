@@ -50,10 +50,7 @@ static uint32_t scale(uint32_t *b, const uint32_t *q, int n)
 static uint32_t load(uint32_t *b, struct line line)
 {
     uint32_t *const q = b + line.degree + 1;
-    for (int i = 0; i <= line.degree; i++) {
-        b[i] = bzq_residue(mpq_numref(bzq_value(line, i)));
-        q[i] = bzq_residue(mpq_denref(bzq_value(line, i)));
-    }
+    bzq_line_residues(b, q, line);
     return scale(b, q, line.degree);
 }
 

@@ -30,6 +30,16 @@ static inline uint32_t bzq_residue(mpz_srcptr integer)
     return mpz_sgn(integer) < 0 ? bzq_residue_minus(0, size) : size;
 }
 
+/* Those of a line's numerators, and of its denominators. */
+static inline void bzq_line_residues(uint32_t *above, uint32_t *below,
+                                     struct line line)
+{
+    for (int i = 0; i <= line.degree; i++) {
+        above[i] = bzq_residue(mpq_numref(bzq_value(line, i)));
+        below[i] = bzq_residue(mpq_denref(bzq_value(line, i)));
+    }
+}
+
 /* A lower bound on the highest degree of the lines, and almost always that
  * degree. The time is O(n) per line, and O(n) for each unit of the defect. */
 int bzq_modular_degree(struct lines lines);

@@ -26,8 +26,8 @@ static inline mpq_srcptr bzq_joint(const struct spline_axis *axis, size_t k)
 }
 
 /* The 2p knots around a span of degree p. It runs from number p − 1 to p. */
-static inline mpq_srcptr bzq_span_knots(const struct spline_axis *axis,
-                                        size_t span)
+static inline mpq_ptr bzq_span_knots(const struct spline_axis *axis,
+                                     size_t span)
 {
     return axis->knots + axis->first[span] + 1;
 }

@@ -50,10 +50,7 @@ static void clear_denominators(uint32_t *x, const uint32_t *q, int count)
 
 static void take_residues(uint32_t *x, uint32_t *q, struct line line)
 {
-    for (int i = 0; i <= line.degree; i++) {
-        x[i] = bzq_residue(mpq_numref(bzq_value(line, i)));
-        q[i] = bzq_residue(mpq_denref(bzq_value(line, i)));
-    }
+    bzq_line_residues(x, q, line);
     clear_denominators(x, q, line.degree + 1);
 }
 
@@ -163,7 +160,7 @@ bezq_status bzq_raise_to_lines(int *degree, const struct span_lines *lines,
     const int p = axis->degree;
     if (*degree >= p)
         return BEZQ_OK;
-    mpq_ptr t = axis->knots + axis->first[lines->span] + 1;
+    mpq_ptr t = bzq_span_knots(axis, lines->span);
     const bool is_bezier =
         mpq_equal(t, t + p - 1) && mpq_equal(t + p, t + 2 * p - 1);
     bezq_status status =
