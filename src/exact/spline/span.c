@@ -104,6 +104,12 @@ static size_t replacement_count(const struct triangles *w)
     return (below * (below + 1) + above * (above + 1)) / 2;
 }
 
+size_t bzq_clamping_steps(const struct spline_axis *axis, size_t span)
+{
+    const struct triangles w = triangles_of(axis, span);
+    return replacement_count(&w);
+}
+
 static struct knot_replacement next_replacement(struct triangles *w)
 {
     if (w->side == 0 && w->round > w->below) {

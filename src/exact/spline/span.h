@@ -27,8 +27,12 @@ bezq_status bzq_clamp(bezq_net *net, int direction,
                       const struct spline_axis *axis, size_t span,
                       struct meter *meter);
 
-/* Likewise modulo BZQ_PRIME: each entry becomes its residue, an integer. If the
- * prime divides a denominator, this returns false and leaves the net alone. */
+/* The interpolations that this takes for each line. */
+size_t bzq_clamping_steps(const struct spline_axis *axis, size_t span);
+
+/* bzq_clamp modulo BZQ_PRIME: each entry becomes its residue, an integer. If
+ * the prime divides a denominator, this returns false and leaves the net alone.
+ */
 bool bzq_clamp_residues(bezq_net *net, int direction,
                         const struct spline_axis *axis, size_t span);
 

@@ -9,6 +9,7 @@
 #include "exact/spline/span_lines.h"
 
 #include "exact/kernel/modular.h"
+#include "exact/spline/span.h"
 
 /* Moves to the next line from number *k on that is not idle, if there is one.
  */
@@ -152,6 +153,28 @@ static bezq_status raise_as_net(int *degree, struct line line,
     return status;
 }
 
+static bezq_status raise_by_clamping(int *degree, struct line line,
+                                     const struct span_lines *lines,
+                                     struct meter *meter)
+{
+    const bezq_spline *const spline = lines->spline;
+    bezq_net *const net = bezq_net_new();
+    bezq_status status = bzq_reshape(
+        net, &(struct shape){1, {line.degree, 0}, 1, false}, &spline->budget);
+    for (int i = 0; i <= line.degree && status == BEZQ_OK; i++)
+        mpq_set(net->entries + i, bzq_value(line, i));
+    if (status == BEZQ_OK)
+        status = bzq_clamp(net, 0, &spline->axis[lines->direction], lines->span,
+                           meter);
+    if (status == BEZQ_OK)
+        status =
+            raise_as_net(degree, bzq_line(net, 0, 0), &spline->budget, meter);
+    bezq_net_free(net);
+    return status;
+}
+
+/* Confirming a degree q takes about p·q divided differences, so a span that is
+ * nearer than that to its Bézier form is clamped. */
 bezq_status bzq_raise_to_lines(int *degree, const struct span_lines *lines,
                                struct meter *meter)
 {
@@ -165,17 +188,25 @@ bezq_status bzq_raise_to_lines(int *degree, const struct span_lines *lines,
         mpq_equal(t, t + p - 1) && mpq_equal(t + p, t + 2 * p - 1);
     bezq_status status =
         is_bezier ? BEZQ_OK : raise_in_residues(degree, lines, t, p, meter);
+    if (*degree == p)
+        return status;
+    const bool clamps =
+        bzq_clamping_steps(axis, lines->span) < (size_t)p * (size_t)*degree;
     const size_t room = (size_t)p + 1;
-    mpq_ptr d = is_bezier || *degree == p ? NULL : bzq_rationals_new(room);
+    mpq_ptr d = is_bezier || clamps ? NULL : bzq_rationals_new(room);
     const double count =
         (double)((lines->to - lines->from) * bzq_width(&spline->shape));
     struct line line;
     for (size_t k = 0;
          *degree < p && status == BEZQ_OK && next_line(&line, &k, lines);) {
         struct meter part = bzq_part(meter, (double)k - 1, (double)k, count);
-        status = is_bezier ? raise_as_net(degree, line, &spline->budget, &part)
-                           : raise_in_rationals(degree, d, line, t,
-                                                spline->budget.memory, &part);
+        if (is_bezier)
+            status = raise_as_net(degree, line, &spline->budget, &part);
+        else if (clamps)
+            status = raise_by_clamping(degree, line, lines, &part);
+        else
+            status = raise_in_rationals(degree, d, line, t,
+                                        spline->budget.memory, &part);
     }
     bzq_rationals_free(d, room);
     return status;
